@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.Semaphore;
-import java.util.function.Function;
+import java.util.function.Consumer;
 
 /**
  * The working memory of one pass through a network: arrays of one length, which are reused from block to block.
@@ -31,15 +31,14 @@ final class Arena {
     private int taken;
 
     /** Runs some work in an arena that no other thread has meanwhile. */
-    static <T> T use(Function<Arena, T> work) {
+    static void use(Consumer<Arena> work) {
         ROOM.acquireUninterruptibly();
         try {
             SoftReference<Arena> idle = IDLE.poll();
             Arena arena = Objects.requireNonNullElseGet(idle == null ? null : idle.get(), Arena::new);
             arena.taken = 0;
-            T result = work.apply(arena);
+            work.accept(arena);
             IDLE.push(new SoftReference<>(arena));
-            return result;
         } finally {
             ROOM.release();
         }

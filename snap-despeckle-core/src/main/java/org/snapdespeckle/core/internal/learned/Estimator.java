@@ -6,8 +6,8 @@ import java.util.List;
 import org.snapdespeckle.core.Region;
 import org.snapdespeckle.core.internal.product.Grid;
 import org.snapdespeckle.core.internal.raster.Blur;
-import org.snapdespeckle.core.internal.raster.FastMath;
 import org.snapdespeckle.core.internal.raster.Plane;
+import org.snapdespeckle.core.internal.raster.Rows;
 
 /**
  * A network with the steps before and after it, from intensity to reflectivity.
@@ -20,6 +20,9 @@ import org.snapdespeckle.core.internal.raster.Plane;
  */
 record Estimator(String preset, float variation, float correlationX, float correlationY) implements Serializable {
     private static final Grid CELLS = new Grid(8, 8);
+
+    /** A share of 0 in the network's answer lets this much of the input pass. */
+    private static final float PLAIN_SHARE = (float) StrictMath.exp(-3);
 
     /** Estimates one band, or two together. Their sides are multiples of {@link Network#MULTIPLE}. */
     List<Plane> apply(List<Plane> bands) {
@@ -38,7 +41,8 @@ record Estimator(String preset, float variation, float correlationX, float corre
             }
         }
         float[] told = {2 * variation - 1, 2 * correlationX - 1, 2 * correlationY - 1, count - 1.5f};
-        List<Plane> answers = Network.of(preset).apply(List.of(features), told);
+        List<Plane> answers = List.of(features);
+        Network.of(preset).apply(answers, told);
         for (int k = 0; k < count; k++) {
             for (int y = 0; y < bands.get(k).height(); y++) {
                 combine(
@@ -53,18 +57,20 @@ record Estimator(String preset, float variation, float correlationX, float corre
 
     /** Turns the level into u, and writes the amplitude relative to the mean, both within their trained range. */
     private static void describe(float[] level, float[] mean, float[] amplitude) {
-        for (int x = 0; x < level.length; x++) {
-            float u = level[x] - mean[x];
-            level[x] = u < -6 ? -6 : u > 8 ? 8 : u;
-            amplitude[x] = 2 * FastMath.exp(u > 4 ? 2 : u / 2) - 2;
-        }
+        Rows.subtract(level, mean, level);
+        Pointwise.clamp(level, -60, 4, amplitude);
+        Pointwise.exp(amplitude, 0.5f, 2, -2);
+        Pointwise.clamp(level, -6, 8, level);
     }
 
     /** The limits are far beyond what the network says of any ground, and only keep the result finite. */
     private static void combine(float[] own, float[] share, float[] mean, float[] intensity) {
-        for (int x = 0; x < own.length; x++) {
-            float level = own[x] > 20 ? 20 : own[x] < -20 ? -20 : own[x];
-            own[x] = FastMath.exp(mean[x] + level) + intensity[x] * FastMath.exp(share[x] > 6 ? 3 : share[x] - 3);
-        }
+        Pointwise.clamp(own, -20, 20, own);
+        Rows.add(own, mean, own);
+        Pointwise.exp(own, 1, 1, 0);
+        Pointwise.clamp(share, -40, 6, share);
+        Pointwise.exp(share, 1, PLAIN_SHARE, 0);
+        Rows.multiply(share, intensity, share);
+        Rows.add(own, share, own);
     }
 }

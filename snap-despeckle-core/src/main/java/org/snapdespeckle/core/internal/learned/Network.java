@@ -75,11 +75,11 @@ final class Network {
     }
 
     /**
-     * Maps two planes for each band to as many.
+     * Replaces the two input planes of each band by its two answers.
      *
      * @param told the four numbers that describe the speckle and the bands
      */
-    List<Plane> apply(List<Plane> planes, float[] told) {
+    void apply(List<Plane> planes, float[] told) {
         float[] embedded = embedding.of(told);
         for (int k = 0; k < embedded.length; k++) {
             embedded[k] = Math.max(0, embedded[k]);
@@ -87,16 +87,14 @@ final class Network {
         int variant = planes.size() / 2 - 1;
         int width = planes.get(0).width();
         int height = planes.get(0).height();
-        return Arena.use(arena -> {
+        Arena.use(arena -> {
             Features ends = new Features(arena, 4 * planes.size(), width / TILE_PIXELS, height / TILE_PIXELS);
             shuffle(planes, ends, true);
             Features fine = heads.get(variant).of(ends, embedded, Convolution.Result.SET, arena);
             level(0, fine, embedded, arena);
             Told tail = tails.get(variant);
             tail.convolution.apply(fine, tail.bias.of(embedded), Convolution.Result.SET, ends, arena);
-            List<Plane> out = planes.stream().map(Plane::blank).toList();
-            shuffle(out, ends, false);
-            return out;
+            shuffle(planes, ends, false);
         });
     }
 

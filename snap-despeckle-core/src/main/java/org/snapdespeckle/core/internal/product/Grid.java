@@ -58,30 +58,47 @@ public record Grid(int stepX, int stepY) implements Serializable {
     /** The mean of the valid pixels of each whole cell; NaN where there is none. */
     public Plane average(Plane pixels) {
         Plane out = new Plane(pixels.width() / stepX, pixels.height() / stepY);
-        double[] sums = new double[out.width()];
-        int[] counts = new int[out.width()];
+        float[] columns = new float[pixels.width()];
         for (int y = 0; y < out.height(); y++) {
-            Arrays.fill(sums, 0);
-            Arrays.fill(counts, 0);
+            Arrays.fill(columns, 0);
             for (int line = 0; line < stepY; line++) {
-                addValid(pixels.row(y * stepY + line), sums, counts);
+                Rows.add(columns, pixels.row(y * stepY + line), columns);
             }
-            for (int x = 0; x < sums.length; x++) {
-                out.row(y)[x] = (float) (sums[x] / counts[x]);
+            float[] means = out.row(y);
+            boolean gaps = !Float.isFinite(averageAcross(columns, means));
+            for (int x = 0; gaps && x < means.length; x++) {
+                means[x] = Float.isFinite(means[x]) ? means[x] : meanOfValid(pixels, x, y);
             }
         }
         return out;
     }
 
-    private void addValid(float[] row, double[] sums, int[] counts) {
-        for (int cell = 0; cell < sums.length; cell++) {
-            for (int x = cell * stepX; x < (cell + 1) * stepX; x++) {
-                if (Float.isFinite(row[x])) {
-                    sums[cell] += row[x];
-                    counts[cell]++;
+    /** Turns the sums of a row of cells' columns into their means, and returns the sum of those. */
+    private float averageAcross(float[] columns, float[] means) {
+        float total = 0;
+        for (int cell = 0; cell < means.length; cell++) {
+            float sum = 0;
+            for (int x = 0; x < stepX; x++) {
+                sum += columns[cell * stepX + x];
+            }
+            means[cell] = sum / (stepX * stepY);
+            total += sum;
+        }
+        return total;
+    }
+
+    private float meanOfValid(Plane pixels, int cellX, int cellY) {
+        double sum = 0;
+        int count = 0;
+        for (int y = cellY * stepY; y < (cellY + 1) * stepY; y++) {
+            for (int x = cellX * stepX; x < (cellX + 1) * stepX; x++) {
+                if (Float.isFinite(pixels.row(y)[x])) {
+                    sum += pixels.row(y)[x];
+                    count++;
                 }
             }
         }
+        return (float) (sum / count);
     }
 
     /** The first pixel of each whole cell. */
@@ -98,14 +115,12 @@ public record Grid(int stepX, int stepY) implements Serializable {
     /** Interpolates bilinearly between the centres of cells, to pixels counted from the first cell's corner. */
     public Plane interpolate(Plane cells, Region pixels) {
         Plane wide = new Plane(pixels.width(), cells.height());
-        for (int x = 0; x < pixels.width(); x++) {
-            float position = position(pixels.x() + x, stepX, cells.width());
-            int left = (int) position;
-            int right = Math.min(left + 1, cells.width() - 1);
-            for (int y = 0; y < cells.height(); y++) {
-                float[] row = cells.row(y);
-                wide.row(y)[x] = row[left] + (position - left) * (row[right] - row[left]);
-            }
+        float[] positions = new float[pixels.width()];
+        for (int x = 0; x < positions.length; x++) {
+            positions[x] = position(pixels.x() + x, stepX, cells.width());
+        }
+        for (int y = 0; y < cells.height(); y++) {
+            widen(cells.row(y), positions, wide.row(y));
         }
         Plane out = new Plane(pixels.width(), pixels.height());
         for (int y = 0; y < pixels.height(); y++) {
@@ -114,6 +129,13 @@ public record Grid(int stepX, int stepY) implements Serializable {
             Rows.mix(wide.row(upper), wide.mirroredRow(upper + 1), position - upper, out.row(y));
         }
         return out;
+    }
+
+    private static void widen(float[] cells, float[] positions, float[] out) {
+        for (int x = 0; x < out.length; x++) {
+            int left = (int) positions[x];
+            out[x] = cells[left] + (positions[x] - left) * (cells[Math.min(left + 1, cells.length - 1)] - cells[left]);
+        }
     }
 
     /** Multiplies pixels, in place, by a gain that is interpolated between their cells. */
