@@ -18,7 +18,6 @@ public record Conditioned(Plane power, Plane positive, Plane certainty, Plane ke
     private static final float SILENCE = Gaps.SILENCE;
     private static final float CEILING = 1e9f;
     private static final int RING = 3;
-    private static final int[][] DIRECTIONS = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
 
     public static Conditioned of(Plane raw, float median, Speckle speckle) {
         return of(raw, median, speckle, true);
@@ -150,7 +149,7 @@ public record Conditioned(Plane power, Plane positive, Plane certainty, Plane ke
     /** A noise-floor pixel lies far below its neighbours in all four directions; a dark line runs along one. */
     private void liftIfNoiseFloor(int x, int y, float below, float around) {
         float darkest = Float.MAX_VALUE;
-        for (int[] direction : DIRECTIONS) {
+        for (int[] direction : DarkFloor.DIRECTIONS) {
             float sum = 0;
             for (int d = -RING; d <= RING; d++) {
                 sum += d == 0 ? 0 : power.mirrored(x + d * direction[0], y + d * direction[1]);

@@ -16,7 +16,8 @@ import org.snapdespeckle.core.internal.speckle.Speckle;
 public record DarkFloor(float share, float logMean) implements Serializable {
     public static final int RADIUS = 3;
 
-    private static final int[][] DIRECTIONS = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
+    /** The steps in x and y along the four lines. */
+    static final int[][] DIRECTIONS = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
 
     /** The share is this quantile of the speckle. */
     public static DarkFloor of(Speckle speckle, double quantile) {

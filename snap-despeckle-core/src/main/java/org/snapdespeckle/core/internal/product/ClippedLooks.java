@@ -1,7 +1,6 @@
 package org.snapdespeckle.core.internal.product;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +15,6 @@ import org.snapdespeckle.core.internal.speckle.Speckle;
  */
 final class ClippedLooks {
     private static final int SIDE = CellField.SIDE;
-    private static final int SQUARE = 8;
     private static final int MOST_CELLS = 32;
     private static final double MOST_LOOKS = 16;
 
@@ -46,7 +44,7 @@ final class ClippedLooks {
 
     private static Optional<Cell> cell(Plane window, Region region) {
         float floor = NoiseLevel.floor(window, region.x(), region.y());
-        double[] squares = new double[SIDE * SIDE / (SQUARE * SQUARE)];
+        Squares squares = new Squares();
         double power = 0;
         int holes = 0;
         for (int y = 0; y < SIDE; y++) {
@@ -54,14 +52,13 @@ final class ClippedLooks {
                 float value = window.row(region.y() + y)[region.x() + x];
                 double above = Float.isFinite(value) ? Math.max(0, value - floor) : Double.NaN;
                 holes += above == 0 ? 1 : 0;
-                squares[y / SQUARE * (SIDE / SQUARE) + x / SQUARE] += above / (SQUARE * SQUARE);
+                squares.add(x, y, above);
                 power += above * above / (SIDE * SIDE);
             }
         }
-        double mean = Arrays.stream(squares).sum() / squares.length;
+        double mean = squares.mean();
         double variance = power - mean * mean;
-        double between =
-                Arrays.stream(squares).map(s -> (s - mean) * (s - mean)).sum() / squares.length;
+        double between = squares.scatter() / Squares.COUNT;
         double share = holes / (double) (SIDE * SIDE);
         return share > 0.01 && share < 0.8 && variance > 0
                 ? Optional.of(new Cell(share, variance / (mean * mean), between / variance))

@@ -1,7 +1,6 @@
 package org.snapdespeckle.core.internal.product;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.snapdespeckle.core.internal.raster.Blur;
@@ -28,7 +27,6 @@ record LooksRange(double fewest, double most, double correlationArea) implements
 
     private static final double FLAT_CELLS = 4;
     private static final int SIDE = CellField.SIDE;
-    private static final int SQUARE = 8;
     private static final int LAG = 3;
 
     /** The variance of texture, as a share of speckle's, at which a cell no longer counts. */
@@ -90,14 +88,13 @@ record LooksRange(double fewest, double most, double correlationArea) implements
     }
 
     private static CellField.Reading reading(float[] amplitude, double area) {
-        int perSide = SIDE / SQUARE;
-        double[] squares = new double[perSide * perSide];
+        Squares squares = new Squares();
         double differences = 0;
         double sizes = 0;
         for (int y = 0; y < SIDE; y++) {
             for (int x = 0; x < SIDE; x++) {
                 float value = amplitude[y * SIDE + x];
-                squares[y / SQUARE * perSide + x / SQUARE] += value / (SQUARE * SQUARE);
+                squares.add(x, y, value);
                 if (x >= LAG && y >= LAG) {
                     float across = value - amplitude[y * SIDE + x - LAG];
                     float down = value - amplitude[(y - LAG) * SIDE + x];
@@ -107,10 +104,9 @@ record LooksRange(double fewest, double most, double correlationArea) implements
             }
         }
         double variance = differences / (4 * (SIDE - LAG) * (SIDE - LAG));
-        double mean = Arrays.stream(squares).sum() / squares.length;
-        double between =
-                Arrays.stream(squares).map(s -> (s - mean) * (s - mean)).sum() / (squares.length - 1);
-        double texture = Math.max(0, between / variance - area / (SQUARE * SQUARE)) / TEXTURED;
+        double mean = squares.mean();
+        double between = squares.scatter() / (Squares.COUNT - 1);
+        double texture = Math.max(0, between / variance - area / Squares.AREA) / TEXTURED;
         double size = sizes / (2 * (SIDE - LAG) * (SIDE - LAG));
         boolean plain = variance < TAILS * Math.PI / 4 * size * size;
         return plain && texture < 1 && mean > 0
