@@ -52,7 +52,7 @@ final class OverviewBands {
         }
     }
 
-    /** An expression over such bands. */
+    /** An expression over such bands. SNAP needs another superclass for it, so the overrides cannot be shared. */
     public static final class Derived extends VirtualBand {
         private @Nullable Stx overview;
 

@@ -12,7 +12,8 @@ import org.snapdespeckle.core.internal.raster.Plane;
  * band's number and the pixel's position.
  *
  * <p>Correlated speckle is made as a radar makes it: each half look is the square of a smoothed Gaussian field. What
- * remains of a fractional or large number of looks is one more field, mapped through the gamma quantile function.
+ * remains of a fractional number of looks, or beyond 8, is one more field with the same correlation of neighbours,
+ * mapped through the gamma quantile function.
  */
 public final class SpeckleSimulator {
     public static final Parameter LOOKS = Parameter.number(
