@@ -4,6 +4,8 @@ from collections import defaultdict
 import torch
 from torch import Tensor
 
+from network import HALF_PRECISION
+
 MOMENTUM = 0.95
 
 
@@ -12,7 +14,7 @@ def orthogonal(matrices: Tensor) -> Tensor:
     if matrices.shape[1] > matrices.shape[2]:
         return orthogonal(matrices.mT).mT
     x: Tensor = matrices / (matrices.square().sum((1, 2), keepdim=True).sqrt() + 1e-9)
-    x = x.bfloat16()
+    x = x.bfloat16() if HALF_PRECISION else x
     for _ in range(5):
         gram = x @ x.mT
         x = torch.baddbmm(x, torch.baddbmm(gram, gram, gram, beta=-4.775, alpha=2.0315), x, beta=3.4445)

@@ -1,4 +1,5 @@
 """A U-Net of three levels that starts at half resolution. Core's `learned` package computes the same."""
+from pathlib import Path
 from typing import NamedTuple
 
 import torch
@@ -6,17 +7,14 @@ from torch import Tensor, nn
 from torch.nn import functional
 
 EMBEDDING, LEAK = 24, 0.1
+# Training is several times faster in bfloat16 where the processor has it, and far slower where it has not.
+HALF_PRECISION = "bf16" in Path("/proc/cpuinfo").read_text()
 
 
 class Shape(NamedTuple):
     """Channels at each level, and residual blocks at each stage of the way down and up again."""
     channels: tuple[int, int, int]
     blocks: tuple[int, int, int, int, int]
-
-
-SHAPES = {"fast": Shape((18, 30, 48), (0, 1, 2, 1, 1)),
-          "balanced": Shape((32, 48, 64), (1, 1, 2, 1, 1)),
-          "best": Shape((48, 66, 96), (2, 2, 2, 1, 1))}
 
 
 class Told(nn.Module):
@@ -88,15 +86,15 @@ class Network(nn.Module):
         u = level - mean
         features = torch.cat([u.clamp(-6, 8), 2 * (u.clamp(max=4) / 2).exp() - 2], 1)
         told = torch.cat([2 * speckle - 1, torch.full_like(speckle[:, :1], bands - 1.5)], 1)
-        with torch.autocast("cpu", torch.bfloat16, enabled=self.training):
+        with torch.autocast("cpu", torch.bfloat16, enabled=self.training and HALF_PRECISION):
             y = self.body(functional.pixel_unshuffle(features, 2), self.embedding(told).relu(), bands)
         own, share = functional.pixel_shuffle(y.float(), 2).chunk(2, 1)
         return mean + torch.logaddexp(own, share - 3 + u)
 
-    def grow_from(self, smaller: dict[str, Tensor]) -> None:
-        """Starts as a smaller network: its channels come first, and take nothing yet from the new ones."""
+    def start_from(self, other: dict[str, Tensor]) -> None:
+        """Starts with the first channels of another network. They take nothing yet from any that are new here."""
         for name, weight in self.state_dict().items():
-            if name in smaller:
-                known = smaller[name]
-                weight[:len(known)] = 0
-                weight[tuple(slice(length) for length in known.shape)] = known
+            if name in other:
+                shared = tuple(slice(min(lengths)) for lengths in zip(weight.shape, other[name].shape))
+                weight[shared[0]] = 0
+                weight[shared] = other[name][shared]

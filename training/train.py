@@ -11,43 +11,49 @@ import numpy as np
 import torch
 from torch import Tensor
 
+import losses
 from examples import Examples
 from export import export
 from muon import Muon
-from network import SHAPES, Network
+from network import Network, Shape
 
 
 class Stage(NamedTuple):
-    """A run of training. One that starts from another polishes it, with larger batches at a lower rate."""
-    preset: str
+    """A run of training. One that starts from another polishes it at a lower rate, on the truth or on a teacher."""
+    shape: Shape
     steps: int
+    batch: int = 8
     start: str | None = None
+    teacher: str | None = None
 
 
-STAGES = {"draft": Stage("balanced", 60_000), "fast": Stage("fast", 36_000),
-          "balanced": Stage("balanced", 16_000, "draft"), "best": Stage("best", 8_000, "balanced")}
+MEDIUM = Shape((32, 48, 64), (1, 1, 2, 1, 1))
+# A stage's place in this list seeds its batches.
+STAGES = {"draft": Stage(MEDIUM, 60_000),
+          "fast": Stage(Shape((18, 30, 48), (0, 1, 2, 1, 1)), 36_000),
+          "medium": Stage(MEDIUM, 16_000, 16, "draft"),
+          "best": Stage(Shape((48, 66, 96), (2, 2, 2, 1, 1)), 8_000, 16, "medium"),
+          "balanced": Stage(Shape((30, 48, 63), MEDIUM.blocks), 12_000, 8, "medium", "best")}
+PRESETS = ("fast", "balanced", "best")
 BOLD = 0.55  # the share of a first run that learns from bold ground, before subtle ground joins it
-POLISH_RATE = 0.3
+POLISH_RATE, POLISH_EMPHASIS = 0.3, 0.4
 MUON_RATE, ADAM_RATE, DECAY, WARM_UP, CHECKPOINT = 0.01, 0.001, 0.005, 200, 1000
 
 
-def loss_of(estimate: Tensor, truth: Tensor, emphasis: float) -> Tensor:
-    """With d the error in the logarithm, exp(d) - d - 1 is least at the mean intensity, so it leaves no bias.
-
-    It goes on linearly above d = 4. Each patch counts by the root of its loss, so that easy ones matter too. Bright
-    pixels can be emphasised; by the estimate, since weights that followed the truth would bias it.
-    """
-    d = (truth - estimate)[..., 2:-2, 2:-2]
-    level = estimate.detach()[..., 2:-2, 2:-2]
-    weights = (emphasis * (level - level.mean((2, 3), keepdim=True))).clamp(-0.7, 0.7).exp()
-    bounded = d.clamp(max=4)
-    return ((weights * (bounded.exp() * (1 + d - bounded) - d - 1)).mean((1, 2, 3)) + 3e-3).sqrt().mean()
+def finished(name: str, seed: int, work: Path) -> Network:
+    file = work / f"{name}-{seed}.pt"
+    state = torch.load(file) if file.exists() else {}
+    if state.get("done") != STAGES[name].steps:
+        raise SystemExit(f"Train the stage {name} first")
+    network = Network(STAGES[name].shape)
+    network.load_state_dict(state["network"])
+    return network
 
 
 def train(name: str, stage: Stage, seed: int, work: Path) -> None:
     examples = Examples(seed, work / f"stock-{seed}.npz")
     torch.manual_seed(seed)
-    network = Network(SHAPES[stage.preset])
+    network = Network(stage.shape)
     inner: list[Tensor] = [weight for key, weight in network.named_parameters()
                            if weight.ndim == 4 and not key.startswith(("heads", "tails"))]
     muon = Muon(inner, DECAY)
@@ -59,13 +65,18 @@ def train(name: str, stage: Stage, seed: int, work: Path) -> None:
         adam.load_state_dict(state["adam"])
         muon.momenta, done, seconds = state["muon"], state["done"], state["seconds"]
     elif stage.start:
-        network.grow_from(torch.load(work / f"{stage.start}-{seed}.pt")["network"])
-    start, losses, polish = time.process_time() - seconds, [], stage.start is not None
+        network.start_from(finished(stage.start, seed, work).state_dict())
+    teacher = finished(stage.teacher, seed, work) if stage.teacher else None
+    start, recent, polish = time.process_time() - seconds, [], stage.start is not None
     for step in range(done, stage.steps):
         random = np.random.default_rng([seed, list(STAGES).index(name), step])
         subtle = polish or step >= round(BOLD * stage.steps)
-        level, speckle, truth = examples.batch(random, 2 if step % 3 == 2 else 1, subtle, 16 if polish else 8)
-        loss = loss_of(network(level, speckle), truth, emphasis=0.4 if polish else 0)
+        level, speckle, truth = examples.batch(random, 2 if step % 3 == 2 else 1, subtle, stage.batch)
+        estimate, emphasis = network(level, speckle), POLISH_EMPHASIS if polish else 0
+        if teacher:
+            loss = losses.from_teacher(estimate, losses.answer(teacher, level, speckle, random), truth, emphasis)
+        else:
+            loss = losses.from_truth(estimate, truth, emphasis)
         network.zero_grad(set_to_none=True)
         loss.backward()
         torch.nn.utils.clip_grad_norm_(network.parameters(), 0.5)
@@ -73,15 +84,16 @@ def train(name: str, stage: Stage, seed: int, work: Path) -> None:
         adam.param_groups[0]["lr"] = ADAM_RATE * rate
         adam.step()
         muon.step(MUON_RATE * rate)
-        losses.append(loss.item())
+        recent.append(loss.item())
         if (step + 1) % CHECKPOINT == 0 or step + 1 == stage.steps:
             seconds = time.process_time() - start
             torch.save({"network": network.state_dict(), "adam": adam.state_dict(), "muon": muon.momenta,
                         "done": step + 1, "seconds": seconds}, file.with_suffix(".partial"))
             file.with_suffix(".partial").replace(file)
-            print(f"{name}: step {step + 1}, loss {np.mean(losses):.4f}, {seconds / 60:.1f} minutes", flush=True)
-            losses.clear()
-    export(stage.preset, network, {"stage": name, "steps": str(stage.steps), "seed": str(seed)})
+            print(f"{name}: step {step + 1}, loss {np.mean(recent):.4f}, {seconds / 60:.1f} minutes", flush=True)
+            recent.clear()
+    if name in PRESETS:
+        export(name, network, {"stage": name, "steps": str(stage.steps), "seed": str(seed)})
 
 
 def main() -> None:
