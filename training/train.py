@@ -28,12 +28,14 @@ class Stage(NamedTuple):
 
 
 MEDIUM = Shape((32, 48, 64), (1, 1, 2, 1, 1))
+NARROW = Shape((30, 48, 63), MEDIUM.blocks)  # Java multiplies channels in threes
 # A stage's place in this list seeds its batches.
 STAGES = {"draft": Stage(MEDIUM, 60_000),
           "fast": Stage(Shape((18, 30, 48), (0, 1, 2, 1, 1)), 36_000),
           "medium": Stage(MEDIUM, 16_000, 16, "draft"),
           "best": Stage(Shape((48, 66, 96), (2, 2, 2, 1, 1)), 8_000, 16, "medium"),
-          "balanced": Stage(Shape((30, 48, 63), MEDIUM.blocks), 12_000, 8, "medium", "best")}
+          "pupil": Stage(NARROW, 12_000, 8, "medium", "best"),
+          "balanced": Stage(NARROW, 9_000, 16, "pupil", "best")}
 PRESETS = ("fast", "balanced", "best")
 BOLD = 0.55  # the share of a first run that learns from bold ground, before subtle ground joins it
 POLISH_RATE, POLISH_EMPHASIS = 0.3, 0.4
