@@ -24,6 +24,11 @@ import org.snapdespeckle.core.internal.bands.BandMatching;
 import org.snapdespeckle.core.internal.bands.BandRole;
 import org.snapdespeckle.core.quality.Assessment;
 import org.snapdespeckle.core.quality.Measure;
+import org.snapdespeckle.ops.input.ProductInput;
+import org.snapdespeckle.ops.input.SourceBand;
+import org.snapdespeckle.ops.output.Report;
+import org.snapdespeckle.ops.output.Target;
+import org.snapdespeckle.ops.tiles.OperatorErrors;
 
 /** Speckle-Assess: the filtered bands, their ratio images and a table of measures. The source is the noisy product. */
 abstract class AssessOperator extends SarOperator {
@@ -43,14 +48,14 @@ abstract class AssessOperator extends SarOperator {
 
     private final List<Execution.AssessedBand> assessed = new CopyOnWriteArrayList<>();
 
-    private record Comparison(InputBand noisy, InputBand filtered, Optional<Assessment.Truth> truth) {}
+    private record Comparison(SourceBand noisy, SourceBand filtered, Optional<Assessment.Truth> truth) {}
 
     @Override
-    final Target describe(SarInput input) {
+    final Target describe(ProductInput input) {
         Iterator<Product> unnamed = unnamedSources(input.product()).iterator();
         if (filtered == null && !unnamed.hasNext()) {
             throw new DespeckleException("Speckle-Assess needs two products: the noisy one first, then the filtered one"
-                    + (Desktop.isRunning() ? "." : ", as in gpt Speckle-Assess noisy.dim filtered.dim."));
+                    + (OperatorErrors.inDesktop() ? "." : ", as in gpt Speckle-Assess noisy.dim filtered.dim."));
         }
         Product result = filtered != null ? filtered : unnamed.next();
         Optional<Product> clean = Optional.ofNullable(truth != null || !unnamed.hasNext() ? truth : unnamed.next());
@@ -60,7 +65,7 @@ abstract class AssessOperator extends SarOperator {
         Target target = new Target(
                 result, "_Assess", report, pm -> assess(input.product(), result, comparisons, areas, report, pm));
         for (Comparison comparison : comparisons) {
-            InputBand band = comparison.filtered();
+            SourceBand band = comparison.filtered();
             Band origin = result.getBand(band.output().first().name());
             IntensitySource ratio = Assessment.ratioImage(comparison.noisy(), band);
             target.addFiltered(origin, band, band::read);
@@ -80,16 +85,16 @@ abstract class AssessOperator extends SarOperator {
     }
 
     /** Unless the user names bands, a result that holds only some of the noisy product's is compared with those. */
-    private List<InputBand> noisyBands(SarInput input, Product result) {
+    private List<SourceBand> noisyBands(ProductInput input, Product result) {
         boolean named = !OperatorParameters.names(getParameter(OperatorParameters.SOURCE_BANDS))
                 .isEmpty();
         if (named || names(input.bands()).stream().allMatch(result::containsBand)) {
             return input.bands();
         }
         List<String> kept =
-                names(new SarInput(result, List.of(), givenUnit().map(Unit::filtered), Optional.empty()).bands());
+                names(new ProductInput(result, List.of(), givenUnit().map(Unit::filtered), Optional.empty()).bands());
         return kept.stream().allMatch(input.product()::containsBand)
-                ? new SarInput(input.product(), kept, givenUnit(), Optional.empty()).bands()
+                ? new ProductInput(input.product(), kept, givenUnit(), Optional.empty()).bands()
                 : input.bands();
     }
 
@@ -97,16 +102,16 @@ abstract class AssessOperator extends SarOperator {
         return OperatorParameters.unit(value(OperatorParameters.UNIT));
     }
 
-    private static List<String> names(List<InputBand> bands) {
-        return bands.stream().map(InputBand::name).toList();
+    private static List<String> names(List<SourceBand> bands) {
+        return bands.stream().map(SourceBand::name).toList();
     }
 
-    private List<Comparison> comparisons(List<InputBand> noisy, Product result, Optional<Product> clean) {
+    private List<Comparison> comparisons(List<SourceBand> noisy, Product result, Optional<Product> clean) {
         String peakText = value(Assessment.PEAK);
         OptionalDouble peak =
                 peakText.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(peakText));
-        List<InputBand> results = counterparts(noisy, result, "filtered product");
-        Optional<List<InputBand>> truths = clean.map(product -> counterparts(noisy, product, "truth"));
+        List<SourceBand> results = counterparts(noisy, result, "filtered product");
+        Optional<List<SourceBand>> truths = clean.map(product -> counterparts(noisy, product, "truth"));
         List<Comparison> comparisons = new ArrayList<>();
         for (int k = 0; k < noisy.size(); k++) {
             int index = k;
@@ -116,13 +121,13 @@ abstract class AssessOperator extends SarOperator {
         return comparisons;
     }
 
-    private List<InputBand> counterparts(List<InputBand> noisy, Product product, String what) {
+    private List<SourceBand> counterparts(List<SourceBand> noisy, Product product, String what) {
         List<String> names = names(noisy);
         List<String> wanted = names.stream().allMatch(product::containsBand) ? names : List.of();
         Optional<Unit> usual = Optional.of(noisy.get(0).output().role())
                 .filter(BandRole::hasUnit)
                 .map(role -> role.unit().filtered());
-        List<InputBand> bands = new SarInput(product, wanted, givenUnit().map(Unit::filtered), usual).bands();
+        List<SourceBand> bands = new ProductInput(product, wanted, givenUnit().map(Unit::filtered), usual).bands();
         return BandMatching.of(names, names(bands), what).stream()
                 .map(bands::get)
                 .toList();
@@ -146,13 +151,17 @@ abstract class AssessOperator extends SarOperator {
                 int[] done = {0};
                 Assessment assessment =
                         Assessment.of(comparison.noisy(), comparison.filtered(), comparison.truth(), areas, part -> {
-                            checkCancelled(pm);
+                            OperatorErrors.checkCancelled(pm);
                             int steps = (int) (part * STEPS_PER_BAND);
                             pm.worked(steps - done[0]);
                             done[0] = steps;
                         });
                 assessed.add(new Execution.AssessedBand(
-                        source, comparison.noisy(), result, comparison.filtered(), assessment));
+                        source,
+                        new InputBand(comparison.noisy()),
+                        result,
+                        new InputBand(comparison.filtered()),
+                        assessment));
                 String name = comparison.filtered().name();
                 report.write(entry -> tabulate(assessment, Report.child(entry, name)));
                 getLogger().info("Speckle-Assess: " + name + summary(assessment.measures()));

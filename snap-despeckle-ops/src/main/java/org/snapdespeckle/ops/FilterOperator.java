@@ -13,6 +13,10 @@ import org.snapdespeckle.core.Grouping;
 import org.snapdespeckle.core.Method;
 import org.snapdespeckle.core.Parameter;
 import org.snapdespeckle.core.Settings;
+import org.snapdespeckle.ops.input.ProductInput;
+import org.snapdespeckle.ops.input.SourceBand;
+import org.snapdespeckle.ops.output.Report;
+import org.snapdespeckle.ops.output.Target;
 
 /** A despeckling method as an operator. The subclasses are generated: they only declare the method's parameters. */
 abstract class FilterOperator extends SarOperator {
@@ -23,8 +27,8 @@ abstract class FilterOperator extends SarOperator {
     }
 
     @Override
-    final SarInput input(Product source, Map<String, @Nullable Object> choice) {
-        return SarInput.of(source, choice, settings());
+    final ProductInput input(Product source, Map<String, @Nullable Object> choice) {
+        return SarInput.of(source, choice, settings()).input();
     }
 
     private Settings settings() {
@@ -34,10 +38,10 @@ abstract class FilterOperator extends SarOperator {
     }
 
     @Override
-    final Target describe(SarInput input) {
+    final Target describe(ProductInput input) {
         Settings settings = settings();
         // Independent bands share one plan, and so one bounded cache of blocks.
-        List<List<InputBand>> groups =
+        List<List<SourceBand>> groups =
                 settings.grouping() == Grouping.SEPARATE ? List.of(input.bands()) : input.groups(settings);
 
         Report report = new Report("Despeckle");

@@ -16,19 +16,24 @@ import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
 import org.snapdespeckle.core.Settings;
 import org.snapdespeckle.core.SpeckleStatistics;
+import org.snapdespeckle.ops.input.ProductInput;
+import org.snapdespeckle.ops.input.SourceBand;
+import org.snapdespeckle.ops.output.Report;
+import org.snapdespeckle.ops.tiles.OperatorErrors;
+import org.snapdespeckle.ops.tiles.SharedBlocks;
 
 /** One run of a filter operator: it learns the plans, reports what they measured and serves the filtered pixels. */
 final class Filtering {
     private final Settings settings;
-    private final SarInput input;
-    private final List<List<InputBand>> groups;
+    private final ProductInput input;
+    private final List<List<SourceBand>> groups;
     private final Report report;
     private final Logger log;
     private final Map<String, IntensitySource> filtered = new ConcurrentHashMap<>();
     /** The band that is being learnt from, and so the one that a complaint is about. */
     private volatile String current = "";
 
-    Filtering(Settings settings, SarInput input, List<List<InputBand>> groups, Report report, Logger log) {
+    Filtering(Settings settings, ProductInput input, List<List<SourceBand>> groups, Report report, Logger log) {
         this.settings = settings;
         this.input = input;
         this.groups = groups;
@@ -50,7 +55,7 @@ final class Filtering {
         pm.beginTask("Measuring speckle", groups.size());
         try {
             input.notices().forEach(notice -> log.warning(settings.method().operator() + ": " + notice));
-            for (List<InputBand> group : groups) {
+            for (List<SourceBand> group : groups) {
                 FilterPlan plan = learn(group, pm);
                 List<IntensitySource> bands = apply(plan, group);
                 for (int k = 0; k < group.size(); k++) {
@@ -68,11 +73,11 @@ final class Filtering {
     }
 
     /** A band's filtered intensity, once the plans are learnt. */
-    float[] read(InputBand band, Region region) {
+    float[] read(SourceBand band, Region region) {
         return Objects.requireNonNull(filtered.get(band.name())).read(region);
     }
 
-    private List<IntensitySource> apply(FilterPlan plan, List<InputBand> group) {
+    private List<IntensitySource> apply(FilterPlan plan, List<SourceBand> group) {
         List<IntensitySource> bands = plan.apply(group);
         if (settings.grouping() == Grouping.SEPARATE || settings.grouping() == Grouping.DATES || group.size() == 1) {
             return bands;
@@ -82,12 +87,12 @@ final class Filtering {
                 .toList();
     }
 
-    private FilterPlan learn(List<InputBand> group, ProgressMonitor pm) {
-        for (InputBand band : group) {
-            SarOperator.checkCancelled(pm);
+    private FilterPlan learn(List<SourceBand> group, ProgressMonitor pm) {
+        for (SourceBand band : group) {
+            OperatorErrors.checkCancelled(pm);
             band.settle();
         }
-        current = group.stream().map(InputBand::name).collect(Collectors.joining(", "));
+        current = group.stream().map(SourceBand::name).collect(Collectors.joining(", "));
         try {
             List<IntensitySource> bands =
                     group.stream().map(band -> watched(band, pm)).toList();
@@ -97,7 +102,7 @@ final class Filtering {
         }
     }
 
-    private void record(InputBand band, SpeckleStatistics speckle) {
+    private void record(SourceBand band, SpeckleStatistics speckle) {
         String name = band.name();
         String unit = band.unit().id();
         String origin = speckle.origin().name().toLowerCase(Locale.ROOT);
@@ -133,9 +138,9 @@ final class Filtering {
     }
 
     /** A band whose every read is a chance to cancel. */
-    private IntensitySource watched(InputBand band, ProgressMonitor pm) {
+    private IntensitySource watched(SourceBand band, ProgressMonitor pm) {
         return band.withPixels(region -> {
-            SarOperator.checkCancelled(pm);
+            OperatorErrors.checkCancelled(pm);
             current = band.name();
             return band.read(region);
         });

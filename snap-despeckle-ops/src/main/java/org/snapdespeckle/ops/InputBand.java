@@ -1,51 +1,21 @@
 package org.snapdespeckle.ops;
 
-import java.awt.Rectangle;
-import java.awt.image.RenderedImage;
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Consumer;
-import org.esa.snap.core.datamodel.Band;
-import org.jspecify.annotations.Nullable;
-import org.snapdespeckle.core.Encoding;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
 import org.snapdespeckle.core.Unit;
-import org.snapdespeckle.core.internal.bands.BandReading;
-import org.snapdespeckle.core.internal.bands.BandRole;
-import org.snapdespeckle.core.internal.bands.Matrix;
-import org.snapdespeckle.core.internal.bands.Units;
+import org.snapdespeckle.ops.input.SourceBand;
 
 /** A band of backscatter, or an i and q pair, as linear intensity. Reading it computes whatever lies upstream. */
 public final class InputBand implements IntensitySource {
-    private final OutputBand output;
-    private final List<Band> parts;
-    private final List<IntensitySource> values;
-    private final float noData;
-    private final Units units;
-    private final List<Consumer<String>> labelled = new CopyOnWriteArrayList<>();
+    private final SourceBand band;
 
-    /** Null until the band is first read, since its values have a say in its unit. */
-    private volatile @Nullable BandReading reading;
-
-    InputBand(CompletedBands bands, OutputBand output, Units units) {
-        this.output = output;
-        this.units = units;
-        this.parts = output.sources().stream()
-                .map(source -> bands.product().getBand(source.name()))
-                .toList();
-        this.values = parts.stream().map(bands::values).toList();
-        this.noData = bands.noData(parts.get(0));
-        if (!output.isFiltered()) {
-            reading = BandReading.UNCHANGED;
-        } else if (output.role() == BandRole.COMPLEX || output.element() != null) {
-            reading = BandReading.of(output.role(), "");
-        }
+    InputBand(SourceBand band) {
+        this.band = band;
     }
 
     /** The name of the filtered band: the source's, or Intensity_… for a pair. */
     public String name() {
-        return output.name();
+        return band.name();
     }
 
     /**
@@ -53,120 +23,35 @@ public final class InputBand implements IntensitySource {
      * the labels suggest, or intensity.
      */
     public Unit unit() {
-        BandReading known = reading;
-        return known == null ? output.role().unit() : known.unit();
+        return band.unit();
     }
 
     /** Whether it is filtered as a part of a polarimetric matrix. Then it has SNAP's name for that part. */
     public boolean isMatrixElement() {
-        return output.element() != null;
+        return band.output().element() != null;
     }
 
     /** Whether {@link #unit} comes from a label or from the values. */
     public boolean hasUnit() {
-        return reading != null || output.role().hasUnit();
+        return band.hasUnit();
     }
 
     @Override
     public int width() {
-        return output.first().facts().width();
+        return band.width();
     }
 
     @Override
     public int height() {
-        return output.first().facts().height();
+        return band.height();
     }
 
     @Override
     public float[] read(Region region) {
-        if (!bounds().contains(region)) {
-            throw new IllegalArgumentException("Region " + region + " leaves the band " + bounds());
-        }
-        if (region.area() == 0) {
-            return new float[0];
-        }
-        return masked(decode(values, region), region);
+        return band.read(region);
     }
 
-    /** A region from the values of the band's sources, at any level of their pyramid. */
-    float[] decode(List<IntensitySource> sources, Region region) {
-        Matrix.Band element = output.element();
-        return element == null
-                ? settle().decode(sources, noData(), region)
-                : element.formula().read(sources, noData(), region);
-    }
-
-    /** Decides the unit, on a sample of the values, unless that has been done. */
-    BandReading settle() {
-        BandReading known = reading;
-        if (known == null) {
-            // No lock is held while upstream tiles are computed. Threads that meet here come to the same answer.
-            IntensitySource valid = withPixels(region -> masked(values.get(0).read(region), region));
-            known = units.decide(output.first().facts(), valid, noData(), name());
-            String label = label(known.role());
-            labelled.forEach(listener -> listener.accept(label));
-            reading = known;
-        }
-        return known;
-    }
-
-    /** Tells SNAP's label for the filtered band: now if one is expected, and again when the unit is settled. */
-    void tellLabel(Consumer<String> listener) {
-        labelled.add(listener);
-        Matrix.Band element = output.element();
-        if (element != null) {
-            listener.accept(element.element().label());
-        } else if (output.role().hasUnit()) {
-            listener.accept(label(output.role()));
-        }
-    }
-
-    /** A true label stays; a missing or misleading one is replaced. */
-    private String label(BandRole role) {
-        String own = output.first().facts().label();
-        return switch (role) {
-            case AMPLITUDE -> "amplitude";
-            case AMPLITUDE_DB -> "amplitude_db";
-            case DB -> own.equalsIgnoreCase("db") ? own : "intensity_db";
-            default -> "intensity";
-        };
-    }
-
-    /** Turns intensity into the target band's samples, in place. */
-    float[] encode(float[] intensity) {
-        settle().encode(intensity, noData());
-        return intensity;
-    }
-
-    /** The value that marks missing pixels after scaling, or NaN. */
-    float noData() {
-        return noData;
-    }
-
-    OutputBand output() {
-        return output;
-    }
-
-    private float[] masked(float[] samples, Region region) {
-        Rectangle rectangle = new Rectangle(region.x(), region.y(), region.width(), region.height());
-        for (int k = 0; k < parts.size(); k++) {
-            mask(parts.get(k), output.sources().get(k).validExpression(), rectangle, samples);
-        }
-        return samples;
-    }
-
-    /** Applies the valid-pixel expression alone. SNAP's whole mask would void a complex pixel with one zero part. */
-    private static void mask(Band band, String expression, Rectangle rectangle, float[] intensity) {
-        if (expression.isEmpty()) {
-            return;
-        }
-        RenderedImage mask = band.getProduct().getMaskImage(expression, band);
-        int[] valid = mask.getData(rectangle)
-                .getSamples(rectangle.x, rectangle.y, rectangle.width, rectangle.height, 0, new int[intensity.length]);
-        for (int k = 0; k < intensity.length; k++) {
-            if (valid[k] == 0) {
-                intensity[k] = Encoding.NO_DATA;
-            }
-        }
+    SourceBand source() {
+        return band;
     }
 }

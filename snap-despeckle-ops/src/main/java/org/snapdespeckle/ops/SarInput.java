@@ -6,17 +6,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.esa.snap.core.datamodel.Product;
 import org.jspecify.annotations.Nullable;
 import org.snapdespeckle.core.Grouping;
 import org.snapdespeckle.core.Method;
 import org.snapdespeckle.core.Settings;
 import org.snapdespeckle.core.Unit;
-import org.snapdespeckle.core.internal.bands.BandGroups;
-import org.snapdespeckle.core.internal.bands.Units;
-import org.snapdespeckle.ops.OutputBand.Treatment;
+import org.snapdespeckle.ops.input.ProductInput;
+import org.snapdespeckle.ops.input.SourceBand;
 
 /**
  * A product as the operators see it. With it, a preview gets exactly an operator's pixels:
@@ -30,26 +27,12 @@ import org.snapdespeckle.ops.OutputBand.Treatment;
  * }</pre>
  */
 public final class SarInput {
-    private final Product product;
-    private final CompletedBands source;
-    private final ProductInfo info;
-    private final Map<OutputBand, InputBand> bands = new LinkedHashMap<>();
+    private final ProductInput input;
+    private final Map<SourceBand, InputBand> bands = new LinkedHashMap<>();
 
-    /** No names mean all bands. The usual unit holds for a band whose labels and values do not tell. */
-    SarInput(Product product, List<String> names, Optional<Unit> given, Optional<Unit> usual) {
-        this(product, new Units(given, usual, "-Punit="), (info, units) -> BandSelection.of(info, names, units));
-    }
-
-    private SarInput(Product product, Units units, BiFunction<ProductInfo, Units, List<OutputBand>> selection) {
-        this.product = product;
-        this.source = CompletedBands.of(product);
-        this.info = ProductFacts.of(source);
-        for (OutputBand chosen : selection.apply(info, units)) {
-            OutputBand output = chosen.treatment() == Treatment.COPY && source.isAltered(chosen.name())
-                    ? new OutputBand(chosen.first(), Treatment.COPY_MASKED, chosen.role())
-                    : chosen;
-            bands.put(output, new InputBand(source, output, units));
-        }
+    private SarInput(ProductInput input) {
+        this.input = input;
+        input.bands().forEach(band -> bands.put(band, new InputBand(band)));
     }
 
     /**
@@ -58,31 +41,19 @@ public final class SarInput {
      * @throws org.snapdespeckle.core.DespeckleException with the operator's refusal
      */
     public static SarInput of(Product product, Map<String, ? extends @Nullable Object> parameters) {
-        return new SarInput(
-                product,
-                OperatorParameters.names(parameters.get(OperatorParameters.SOURCE_BANDS)),
-                OperatorParameters.unit(parameters.get(OperatorParameters.UNIT.name())),
-                Optional.empty());
+        return new SarInput(new ProductInput(product, names(parameters), unit(parameters), Optional.empty()));
     }
 
     /** The same for a method, which may take the product's polarimetric matrices instead of its intensities. */
     public static SarInput of(Product product, Map<String, ? extends @Nullable Object> parameters, Settings settings) {
-        if (settings.grouping() != Grouping.MATRIX) {
-            return of(product, parameters);
-        }
-        List<String> names = OperatorParameters.names(parameters.get(OperatorParameters.SOURCE_BANDS));
-        Optional<Unit> unit = OperatorParameters.unit(parameters.get(OperatorParameters.UNIT.name()));
-        return new SarInput(
-                product,
-                new Units(unit, Optional.empty(), "-Punit="),
-                (info, units) -> MatrixSelection.of(info, names, unit, settings));
+        return settings.grouping() == Grouping.MATRIX
+                ? new SarInput(ProductInput.ofMatrices(product, names(parameters), unit(parameters), settings))
+                : of(product, parameters);
     }
 
     /** The bands that get filtered, in order; at least one. */
     public List<InputBand> bands() {
-        return bands.values().stream()
-                .filter(band -> band.output().isFiltered())
-                .toList();
+        return List.copyOf(bands.values());
     }
 
     /**
@@ -91,10 +62,11 @@ public final class SarInput {
      * @throws org.snapdespeckle.core.DespeckleException when the bands are no usable time series
      */
     public List<List<InputBand>> groups(Settings settings) {
-        return BandGroups.of(
-                settings.grouping(),
-                bands(),
-                band -> new BandGroups.Member(band.output().meaningfulName(), band.width(), band.height()));
+        return input.groups(settings).stream()
+                .map(group -> group.stream()
+                        .map(band -> Objects.requireNonNull(bands.get(band)))
+                        .toList())
+                .toList();
     }
 
     /** The groups of a method with its default settings. */
@@ -104,26 +76,23 @@ public final class SarInput {
 
     /** Sentences for the user: that phase is lost, that the input is map-projected, that a band is left alone. */
     public List<String> notices() {
-        return Stream.of(BandSelection.notices(info, outputs()), MatrixSelection.notices(outputs()), source.notices())
-                .flatMap(List::stream)
-                .toList();
+        return input.notices();
     }
 
     /** The looks by the product's metadata. */
     public OptionalDouble nominalLooks() {
-        return info.nominalLooks();
+        return input.nominalLooks();
     }
 
-    Product product() {
-        return product;
+    ProductInput input() {
+        return input;
     }
 
-    /** All bands of the target, filtered or not. */
-    List<OutputBand> outputs() {
-        return List.copyOf(bands.keySet());
+    private static List<String> names(Map<String, ? extends @Nullable Object> parameters) {
+        return OperatorParameters.names(parameters.get(OperatorParameters.SOURCE_BANDS));
     }
 
-    InputBand band(OutputBand output) {
-        return Objects.requireNonNull(bands.get(output));
+    private static Optional<Unit> unit(Map<String, ? extends @Nullable Object> parameters) {
+        return OperatorParameters.unit(parameters.get(OperatorParameters.UNIT.name()));
     }
 }

@@ -6,15 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.gpf.Operator;
-import org.esa.snap.core.gpf.OperatorCancelException;
-import org.esa.snap.core.gpf.OperatorException;
 import org.esa.snap.core.gpf.annotations.Parameter;
 import org.esa.snap.core.gpf.annotations.SourceProduct;
 import org.jspecify.annotations.Nullable;
-import org.snapdespeckle.core.DespeckleException;
+import org.snapdespeckle.ops.input.ProductInput;
+import org.snapdespeckle.ops.output.Target;
+import org.snapdespeckle.ops.tiles.OperatorErrors;
 
 /** What all the operators share: a source product, the choice of its bands and their unit, and GPF's life cycle. */
 abstract class SarOperator extends Operator {
@@ -36,16 +35,16 @@ abstract class SarOperator extends Operator {
     private volatile @Nullable RuntimeException failure;
 
     /** Describes the target product. Graph Builder does this at every edit, so it must read no pixels. */
-    abstract Target describe(SarInput input);
+    abstract Target describe(ProductInput input);
 
     /** The product as this operator takes it, by the parameters {@code sourceBands} and {@code unit}. */
-    SarInput input(Product source, Map<String, @Nullable Object> choice) {
-        return SarInput.of(source, choice);
+    ProductInput input(Product source, Map<String, @Nullable Object> choice) {
+        return SarInput.of(source, choice).input();
     }
 
     @Override
     public final void initialize() {
-        reporting(() -> {
+        OperatorErrors.reporting(() -> {
             Map<String, @Nullable Object> choice = new HashMap<>();
             choice.put(OperatorParameters.SOURCE_BANDS, sourceBands);
             choice.put(OperatorParameters.UNIT.name(), unit);
@@ -87,23 +86,5 @@ abstract class SarOperator extends Operator {
         Map<String, String> values = new HashMap<>();
         parameters.forEach(parameter -> values.put(parameter.name(), value(parameter)));
         return values;
-    }
-
-    static void checkCancelled(ProgressMonitor pm) {
-        if (pm.isCanceled()) {
-            throw new CancellationException();
-        }
-    }
-
-    /** Runs an action, and turns the core's exceptions into those whose messages SNAP shows as they are. */
-    static void reporting(Runnable action) {
-        try {
-            action.run();
-        } catch (DespeckleException e) {
-            String message = String.valueOf(e.getMessage());
-            throw new OperatorException(Desktop.isRunning() ? Desktop.wording(message) : message, e);
-        } catch (CancellationException e) {
-            throw new OperatorCancelException("Cancelled");
-        }
     }
 }

@@ -1,6 +1,6 @@
 /**
- * The GPF operators. {@link org.snapdespeckle.ops.SarInput} shows a product as they see it. What becomes of each band
- * is decided over plain values, in {@code BandSelection}, from what core's {@code bands} package makes of them.
+ * The GPF operators, and what the Desktop module needs of them. {@link org.snapdespeckle.ops.SarInput} shows a product
+ * as they see it. The packages below this one are their parts, and may change in any release.
  */
 @NullMarked
 package org.snapdespeckle.ops;
