@@ -1,50 +1,45 @@
-"""Draws radar ground: fields, forest, water, roads and towns, in two polarisations.
+"""Draws radar ground: fields, forest, water, roads, towns and hills, in two polarisations.
 
-A scene is the natural logarithm of its reflectivity, with the shape (2, SIDE, SIDE).
+A scene is the natural logarithm of its reflectivity, with the shape (2, SIDE, SIDE), before any sensor blurs it.
 """
-from typing import TypeAlias
-
 import numpy as np
 import PIL.Image
 import PIL.ImageDraw
 from numpy.random import Generator
 from numpy.typing import NDArray
-from scipy import fft, ndimage
+from scipy import ndimage
 from scipy.spatial import cKDTree
 
-Image: TypeAlias = NDArray[np.float32]
+import relief
+from fields import Image, log_uniform, texture
+
 SIDE = 192
-FREQUENCY_Y, FREQUENCY_X = fft.fftfreq(SIDE)[:, None], fft.rfftfreq(SIDE)[None]
 Y, X = np.mgrid[:SIDE, :SIDE].astype(np.float32)
+EVERYWHERE = (slice(None), slice(None))
+Box = tuple[slice, slice]
 
 
-def log_uniform(random: Generator, low: float, high: float) -> float:
-    return float(np.exp(random.uniform(np.log(low), np.log(high))))
-
-
-def texture(random: Generator, slope: float, finest: float) -> Image:
-    """A Gaussian field of unit variance with a power-law spectrum, often stretched along some direction."""
-    angle, stretch = random.uniform(0, np.pi), log_uniform(random, 1, 5) if random.random() < 0.35 else 1
-    along = np.cos(angle) * FREQUENCY_X + np.sin(angle) * FREQUENCY_Y
-    across = np.cos(angle) * FREQUENCY_Y - np.sin(angle) * FREQUENCY_X
-    radius = np.hypot(along * stretch, across)
-    gain = (radius + log_uniform(random, 0.005, 0.1)) ** -slope * np.exp(-20 * (radius * finest) ** 2)
-    field = fft.irfft2(fft.rfft2(random.standard_normal((SIDE, SIDE), np.float32)) * gain)
-    return np.asarray((field - field.mean()) / field.std(), np.float32)
+def outline_share(corners: NDArray[np.complex128]) -> tuple[Box, Image]:
+    """The box around a polygon, and the share of each of its pixels that the polygon covers."""
+    top, left = (int(np.clip(part.min(), 0, SIDE - 1)) for part in (corners.imag, corners.real))
+    bottom, right = (int(np.clip(part.max(), 0, SIDE - 1)) + 1 for part in (corners.imag, corners.real))
+    mask = PIL.Image.new("L", (4 * (right - left), 4 * (bottom - top)))
+    PIL.ImageDraw.Draw(mask).polygon([(4 * (c.real - left), 4 * (c.imag - top)) for c in corners], 255)
+    return (slice(top, bottom), slice(left, right)), np.asarray(mask.reduce(4), np.float32) / 255
 
 
 class Painter:
     """Paints one scene. `kinship` is how closely the second polarisation follows the first."""
 
-    def __init__(self, random: Generator) -> None:
+    def __init__(self, random: Generator, crisp: bool) -> None:
         self.random = random
-        self.crisp = random.random() < 0.4  # man-made ground at high resolution: strong, sharp and smooth
+        self.crisp = crisp  # man-made ground at high resolution: strong, sharp and smooth
         self.contrast = random.uniform(0.7, 1.8) if self.crisp else log_uniform(random, 0.2, 1.3)
         self.grain = log_uniform(random, 0.02, 0.25) if self.crisp else log_uniform(random, 0.04, 0.35)
         self.kinship = 1 - log_uniform(random, 0.02, 0.8)
         self.ratio = log_uniform(random, 0.7, 1.5)
         self.textures = [self.paired_texture() for _ in range(3)]
-        self.scene = self.surface()
+        self.scene = self.surface(EVERYWHERE)
 
     def paired(self, first: Image, other: Image) -> Image:
         second = self.kinship * first + (1 - self.kinship ** 2) ** 0.5 * other
@@ -52,7 +47,7 @@ class Painter:
 
     def paired_texture(self) -> Image:
         slope, finest = self.random.uniform(0.2, 1.8), log_uniform(self.random, 0.15, 1)
-        first = texture(self.random, slope, finest)
+        first = texture(self.random, SIDE, slope, finest)
         if self.random.random() < 0.3:
             first = np.expm1(0.5 * first) * np.float32(self.random.choice([-1.6, 1.6, 1.6]))
         return self.paired(first, np.roll(first[::-1, ::-1], 61, 0))
@@ -61,17 +56,20 @@ class Painter:
         first, other = self.random.laplace(0, 0.75, (2, *shape)).astype(np.float32)
         return self.paired(first, other)
 
-    def surface(self) -> Image:
+    def surface(self, box: Box) -> Image:
         """One kind of cover: a level, sometimes a slope, and a texture."""
         random = self.random
-        grain = np.roll(self.textures[random.integers(3)], random.integers(SIDE, size=2), (1, 2))
+        x, y = X[box], Y[box]
+        top, left = (random.integers(SIDE - length + 1) for length in x.shape)
+        grain = self.textures[random.integers(3)][:, top:top + x.shape[0], left:left + x.shape[1]]
         surface = self.contrast * self.levels(1, 1) + self.grain * log_uniform(random, 0.3, 2) * grain
         if random.random() < 0.4:
-            surface += self.contrast * (self.levels(1, 1) * (X - SIDE / 2) + self.levels(1, 1) * (Y - SIDE / 2)) / 150
+            surface += self.contrast * (self.levels(1, 1) * (x - SIDE / 2) + self.levels(1, 1) * (y - SIDE / 2)) / 150
         return np.asarray(surface, np.float32)
 
-    def cover(self, share: Image) -> None:
-        self.scene = self.scene + share * (self.surface() - self.scene)
+    def cover(self, box: Box, share: Image) -> None:
+        part = self.scene[:, box[0], box[1]]
+        part += share * (self.surface(box) - part)
 
     def fields(self) -> None:
         """Parcels, as Voronoi cells in a stretched metric that makes many of them rectangular."""
@@ -90,15 +88,50 @@ class Painter:
         size = log_uniform(random, 3, 100)
         outline = size * (np.cos(2 * np.pi * angles) + 1j * log_uniform(random, 0.06, 1) * np.sin(2 * np.pi * angles))
         turn = random.choice([0, np.pi / 2]) + random.normal(0, 0.03) if random.random() < 0.2 else random.uniform(0, 4)
-        outline = outline * np.exp(1j * turn) + complex(*random.uniform(0, SIDE, 2))
-        mask = PIL.Image.new("L", (4 * SIDE, 4 * SIDE))
-        PIL.ImageDraw.Draw(mask).polygon([(4 * corner.real, 4 * corner.imag) for corner in outline], 255)
-        self.cover(np.asarray(mask.reduce(4), np.float32) / 255)
+        self.cover(*outline_share(outline * np.exp(1j * turn) + complex(*random.uniform(0, SIDE, 2))))
+
+    def ragged(self, least: float, most: float) -> Image:
+        """1 in an area with a ragged edge. The bounds are those of its threshold, in standard deviations."""
+        shape = texture(self.random, SIDE, self.random.uniform(1.5, 2.6), log_uniform(self.random, 0.5, 4))
+        return np.asarray(shape > self.random.uniform(least, most), np.float32)
 
     def blobs(self) -> None:
-        """Woods and lakes with ragged shores."""
-        shape = texture(self.random, self.random.uniform(1.5, 2.6), log_uniform(self.random, 0.5, 4))
-        self.cover((shape > self.random.uniform(0, 1.6)).astype(np.float32))
+        self.cover(EVERYWHERE, self.ragged(0, 1.6))
+
+    def forest(self) -> None:
+        """Crowns, bright towards the radar and dark behind, and the same at the wood's edge."""
+        random = self.random
+        wood = self.ragged(-1, 1)
+        crowns = ndimage.gaussian_filter(random.standard_normal((SIDE, SIDE), np.float32), log_uniform(random, 0.6, 3))
+        edge = ndimage.gaussian_filter(wood, log_uniform(random, 0.5, 1.5)) * random.uniform(0, 4)
+        self.cover(EVERYWHERE, wood)
+        slopes = np.gradient(crowns, axis=1)
+        self.scene += wood * slopes * np.float32(log_uniform(random, 0.1, 0.9) / slopes.std())
+        self.scene += np.gradient(edge, axis=1)
+
+    def water(self) -> None:
+        """A coast or a lake: far darker than the land, and smooth but for wind and slicks."""
+        random = self.random
+        wind = log_uniform(random, 0.01, 0.4) * texture(random, SIDE, random.uniform(1.5, 3), 2)
+        level = np.median(self.scene, (1, 2), keepdims=True) - random.uniform(0.7, 4.5) + 0.4 * self.levels(1, 1)
+        self.scene += self.ragged(-0.8, 1.2) * (level + wind - self.scene)
+
+    def town(self) -> None:
+        """Houses along a grid of streets: a roof, a bright wall towards the radar, and a shadow behind."""
+        random = self.random
+        turn, pitch = np.exp(1j * random.uniform(0, np.pi)), log_uniform(random, 4, 24)
+        centre, count = complex(*random.uniform(0, SIDE, 2)), int(log_uniform(random, 8, 250))
+        height, walls = pitch * random.uniform(0.1, 0.4), random.uniform(0.8, 3)
+        for _ in range(count):
+            plot = complex(*np.round(random.normal(0, count ** 0.5 / 2.5, 2)))
+            half = random.uniform(0.15, 0.45, 2) * (random.choice([1, 1, 3]), 1)
+            corners = centre + turn * pitch * (plot + half[0] * np.array([1, 1, -1, -1])
+                                               + half[1] * np.array([1j, -1j, -1j, 1j]))
+            base = 0.5 * self.levels(1, 1)
+            for shift, level in ((height, -random.uniform(0.5, 2)), (-1.2, walls * random.uniform(0.3, 1.5)), (0, 0)):
+                box, share = outline_share(corners + shift)
+                part = self.scene[:, box[0], box[1]]
+                part += share * (base + np.float32(level) - part)
 
     def exclusive(self, change: Image) -> Image:
         """Leaves some features to one polarisation, so that the network does not copy them into the other."""
@@ -117,13 +150,15 @@ class Painter:
         width = log_uniform(random, 0.8, 5)
         side = np.arange(0.125 - width / 2, width / 2, 0.25)[:, None] * 1j * np.gradient(path) * 2
         spots = (path + side).ravel()
-        share = np.histogram2d(spots.imag, spots.real, SIDE, [[0, SIDE]] * 2)[0] / 8
+        spots = spots[(np.minimum(spots.real, spots.imag) >= 0) & (np.maximum(spots.real, spots.imag) < SIDE)]
+        hits = np.bincount(SIDE * spots.imag.astype(int) + spots.real.astype(int), minlength=SIDE * SIDE)
+        share = hits.reshape(SIDE, SIDE).astype(np.float32) / 8
         depth = random.choice([-1, 1]) * random.uniform(0.4, 2.8) * np.exp(0.25 * self.levels(1, 1))
         share = np.minimum(ndimage.gaussian_filter(share, 0.35), 1)
         self.scene = self.scene + np.log1p(share * np.expm1(self.exclusive(depth.clip(-4, 3.5)))).astype(np.float32)
 
     def scatterers(self) -> None:
-        """A town, or a few ships and pylons."""
+        """Small rough things that are bright, and have speckle of their own."""
         random = self.random
         count = int(log_uniform(random, 3, 2500))
         y, x = (random.uniform(0, SIDE, (2, 1)) + random.normal(0, log_uniform(random, 5, 80), (2, count))) % SIDE
@@ -134,27 +169,24 @@ class Painter:
             power = ndimage.uniform_filter(power, (1, *random.integers(1, 5, 2)))
         self.scene = self.scene + np.log1p(np.maximum(power, 0))
 
-    def seen(self) -> Image:
-        """The scene through a sensor's response."""
-        blur = log_uniform(self.random, 0.4, 1.1) * np.exp(self.random.normal(0, 0.12, 2))
-        power, blur = (0.5, 0.6 * blur) if self.crisp else (1, blur)
-        blurred = ndimage.gaussian_filter(np.exp(power * self.scene.clip(-9, 11)), (0, *blur))
-        return np.asarray(np.log(blurred) / power, np.float32)
 
-
-def scene(random: Generator) -> Image:
-    painter = Painter(random)
+def scene(random: Generator, crisp: bool) -> Image:
+    painter = Painter(random, crisp)
     if random.random() < 0.07:  # open water or ice, with a few things on it
         painter.scene *= random.choice([0, 0, 0.3])
     else:
-        if random.random() < (0.2 if painter.crisp else 0.55):
+        if random.random() < (0.2 if crisp else 0.55):
             painter.fields()
-        for _ in range(int(log_uniform(random, 15 if painter.crisp else 2, 90))):
+        for _ in range(int(log_uniform(random, 15 if crisp else 2, 90))):
             painter.polygon()
-        for _ in range(random.integers(2 if painter.crisp else 3)):
+        for _ in range(random.integers(2 if crisp else 3)):
             painter.blobs()
+        for feature, chance in ((painter.forest, 0.2), (painter.town, 0.2), (painter.water, 0.2)):
+            if random.random() < (chance / 2 if crisp else chance):
+                feature()
     for _ in range(int(log_uniform(random, 1, 18))):
         painter.line()
-    for _ in range(random.choice([0, 0, 0, 1] if painter.crisp else [0, 0, 1, 1, 2, 3])):
+    for _ in range(random.choice([0, 0, 0, 1] if crisp else [0, 0, 1, 1, 2, 3])):
         painter.scatterers()
-    return painter.seen()
+    flat = painter.scene.clip(-9, 11)
+    return relief.draped(random, flat) if not crisp and random.random() < 0.22 else flat

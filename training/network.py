@@ -48,7 +48,7 @@ class Network(nn.Module):
     def __init__(self, shape: Shape) -> None:
         super().__init__()
         fine, middle, coarse = shape.channels
-        self.embedding = nn.Linear(4, EMBEDDING)
+        self.embedding = nn.Linear(8, EMBEDDING)
         self.heads = nn.ModuleList(Told(8 * bands, fine) for bands in (1, 2))
         self.tails = nn.ModuleList(Told(fine, 8 * bands) for bands in (1, 2))
         self.stages = nn.ModuleList(nn.ModuleList(Block(channels) for _ in range(count))
@@ -79,22 +79,20 @@ class Network(nn.Module):
 
         Only the difference from a local mean enters, so the image's scale does not matter. The estimate is a level
         of the network's own plus a share of the input, through which targets of any strength pass.
+
+        The speckle is given by its coefficient of variation, the correlation of neighbours in x and in y, and by how
+        much the correlation exceeds a Gaussian response's at the lags (1, 1), (-1, 1), (2, 0) and (0, 2).
         """
         bands = level.shape[1]
         cells = functional.pad(functional.avg_pool2d(level, 8), (1, 1, 1, 1), "replicate")
         mean: Tensor = functional.interpolate(functional.avg_pool2d(cells, 3, 1), scale_factor=8, mode="bilinear")
         u = level - mean
-        features = torch.cat([u.clamp(-6, 8), 2 * (u.clamp(max=4) / 2).exp() - 2], 1)
-        told = torch.cat([2 * speckle - 1, torch.full_like(speckle[:, :1], bands - 1.5)], 1)
+        # The weaker the speckle, the fainter the steps that can be told, so they are magnified.
+        gain = speckle[:, :1, None, None].rsqrt()
+        features = gain * torch.cat([u.clamp(-6, 8), 2 * (u.clamp(max=4) / 2).exp() - 2], 1) * 0.7
+        told = torch.cat([1 + speckle[:, :1].log(), 2 * speckle[:, 1:3] - 1, 5 * speckle[:, 3:],
+                          torch.full_like(speckle[:, :1], bands - 1.5)], 1)
         with torch.autocast("cpu", torch.bfloat16, enabled=self.training and HALF_PRECISION):
             y = self.body(functional.pixel_unshuffle(features, 2), self.embedding(told).relu(), bands)
         own, share = functional.pixel_shuffle(y.float(), 2).chunk(2, 1)
-        return mean + torch.logaddexp(own, share - 3 + u)
-
-    def start_from(self, other: dict[str, Tensor]) -> None:
-        """Starts with the first channels of another network. They take nothing yet from any that are new here."""
-        for name, weight in self.state_dict().items():
-            if name in other:
-                shared = tuple(slice(min(lengths)) for lengths in zip(weight.shape, other[name].shape))
-                weight[shared[0]] = 0
-                weight[shared] = other[name][shared]
+        return mean + torch.logaddexp(own / gain, share - 3 + u)

@@ -1,4 +1,4 @@
-"""Photographs as ground, from Debian's mate-backgrounds, plasma-workspace-wallpapers and python3-skimage.
+"""Photographs as ground, from scikit-image and Debian's mate-backgrounds and plasma-workspace-wallpapers.
 
 Only pictures under the GPL, CC0 or in the public domain are taken, and none that filters are commonly scored on.
 """
@@ -9,7 +9,8 @@ import PIL.Image
 import skimage
 from numpy.random import Generator
 
-from ground import SIDE, Image, log_uniform
+from fields import Image, log_uniform
+from ground import SIDE
 
 SAMPLES = ("astronaut.png", "brick.png", "chelsea.png", "coffee.png", "coins.png", "grass.png", "gravel.png",
            "rocket.jpg", "text.png")
