@@ -1,6 +1,7 @@
 package org.snapdespeckle.core.internal.engine;
 
-import org.snapdespeckle.core.internal.product.Gaps;
+import org.snapdespeckle.core.internal.mask.Fill;
+import org.snapdespeckle.core.internal.mask.Levels;
 import org.snapdespeckle.core.internal.raster.Blur;
 import org.snapdespeckle.core.internal.raster.MirrorFill;
 import org.snapdespeckle.core.internal.raster.Plane;
@@ -15,7 +16,7 @@ import org.snapdespeckle.core.internal.speckle.Speckle;
  * @param kept 1 where the output is to be the input: in gaps and at isolated scatterers
  */
 public record Conditioned(Plane power, Plane positive, Plane certainty, Plane kept) {
-    private static final float SILENCE = Gaps.SILENCE;
+    private static final float SILENCE = Levels.SILENCE;
     private static final float CEILING = 1e9f;
     private static final int RING = 3;
 
@@ -26,12 +27,14 @@ public record Conditioned(Plane power, Plane positive, Plane certainty, Plane ke
     static Conditioned of(Plane raw, float median, Speckle speckle, boolean removeScatterers) {
         Plane power = raw.blank();
         Plane certainty = raw.blank();
-        int silent = 0;
+        Plane ground = Fill.blanked(raw, SILENCE * median, 1);
+        int gaps = 0;
         for (int y = 0; y < raw.height(); y++) {
-            silent += normalise(raw.row(y), 1 / median, power.row(y), certainty.row(y));
+            gaps += normalise(ground.row(y), 1 / median, power.row(y), certainty.row(y));
         }
         Plane kept = raw.blank();
-        if (silent > 0 && findGaps(power, certainty, kept)) {
+        if (gaps > 0) {
+            kept = certainty.map(certain -> 1 - certain);
             MirrorFill.apply(power, certainty, MirrorFill.GLIDE);
         }
         Conditioned conditioned = new Conditioned(power, power.copy(), certainty, kept);
@@ -39,9 +42,9 @@ public record Conditioned(Plane power, Plane positive, Plane certainty, Plane ke
         return conditioned;
     }
 
-    /** Scales a row and returns how many of its pixels are invalid or silent. */
+    /** Scales a row and returns how many of its pixels are invalid. */
     private static int normalise(float[] raw, float scale, float[] power, float[] certainty) {
-        int silent = 0;
+        int gaps = 0;
         for (int x = 0; x < raw.length; x++) {
             float value = raw[x] * scale;
             certainty[x] = 1;
@@ -49,49 +52,11 @@ public record Conditioned(Plane power, Plane positive, Plane certainty, Plane ke
                 boolean valid = Float.isFinite(raw[x]);
                 certainty[x] = valid ? 1 : 0;
                 value = valid ? Math.max(-CEILING, Math.min(value, CEILING)) : 0;
-                silent++;
+                gaps += valid ? 0 : 1;
             }
             power[x] = value;
         }
-        return silent;
-    }
-
-    /**
-     * Adds to the gaps every 5 x 5 square without signal, such as a border of zeros that nobody declared as no-data.
-     * Returns whether there is any gap.
-     */
-    private static boolean findGaps(Plane power, Plane certainty, Plane kept) {
-        Plane marks = power.blank();
-        for (int y = 0; y < power.height(); y++) {
-            mark(power.row(y), SILENCE, 0, marks.row(y));
-        }
-        Blur square = Blur.box(2);
-        Plane share = square.apply(marks);
-        for (int y = 0; y < power.height(); y++) {
-            mark(share.row(y), 0, 1, marks.row(y));
-        }
-        square.apply(marks, share);
-        boolean any = false;
-        for (int y = 0; y < power.height(); y++) {
-            float[] certain = certainty.row(y);
-            float[] withinSilentSquare = share.row(y);
-            float[] keep = kept.row(y);
-            for (int x = 0; x < certain.length; x++) {
-                if (certain[x] == 0 || withinSilentSquare[x] > 0) {
-                    certain[x] = 0;
-                    keep[x] = 1;
-                    any = true;
-                }
-            }
-        }
-        return any;
-    }
-
-    /** Writes {@code mark} where a value is at most the limit, and its complement elsewhere. */
-    private static void mark(float[] values, float limit, float mark, float[] out) {
-        for (int x = 0; x < out.length; x++) {
-            out[x] = values[x] <= limit ? mark : 1 - mark;
-        }
+        return gaps;
     }
 
     /** Takes out the pixels that are far brighter or darker than speckle can make them, yet belong to no structure. */

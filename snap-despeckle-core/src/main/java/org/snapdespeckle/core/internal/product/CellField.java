@@ -1,5 +1,6 @@
 package org.snapdespeckle.core.internal.product;
 
+import java.util.function.ToDoubleBiFunction;
 import org.snapdespeckle.core.Region;
 import org.snapdespeckle.core.internal.raster.Blur;
 import org.snapdespeckle.core.internal.raster.Plane;
@@ -38,6 +39,11 @@ final class CellField {
         }
     }
 
+    /** A value for each whole cell of a window, from its top left pixel. */
+    static Plane each(Plane window, ToDoubleBiFunction<Integer, Integer> value) {
+        return new CellField(window, (left, top) -> new Reading((float) value.applyAsDouble(left, top), 1)).sums;
+    }
+
     /** The least region of whole cells around a region. */
     static Region around(Region region) {
         int left = Math.floorDiv(region.x(), SIDE) * SIDE;
@@ -63,12 +69,12 @@ final class CellField {
     }
 
     /** For each cell, the weighted mean of its neighbourhood and of a value that holds where no cell tells. */
-    Plane smoothed(Blur neighbourhood, float prior, float priorWeight) {
+    Plane smoothed(Blur neighbourhood, Plane prior, float priorWeight) {
         Plane mean = neighbourhood.apply(sums);
         Plane weight = neighbourhood.apply(weights);
         for (int y = 0; y < mean.height(); y++) {
             for (int x = 0; x < mean.width(); x++) {
-                mean.row(y)[x] = (mean.row(y)[x] + prior * priorWeight) / (weight.row(y)[x] + priorWeight);
+                mean.row(y)[x] = (mean.row(y)[x] + prior.row(y)[x] * priorWeight) / (weight.row(y)[x] + priorWeight);
             }
         }
         return mean;

@@ -4,87 +4,107 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.numbers.gamma.RegularizedGamma;
+import java.util.OptionalDouble;
 import org.snapdespeckle.core.Region;
+import org.snapdespeckle.core.internal.mask.DarkPixels;
 import org.snapdespeckle.core.internal.raster.Plane;
 import org.snapdespeckle.core.internal.speckle.Speckle;
 
 /**
- * The looks of ground so dark that noise removal has clipped it everywhere. The share of the holes says at which
- * quantile the gamma law was cut, and the variation of what is left then depends on the looks alone.
+ * The looks of ground so dark that noise removal has clipped it everywhere. The clipped share says at which quantile
+ * the gamma law was cut, and the variation of what is left then depends on the looks alone.
  */
 final class ClippedLooks {
+    /**
+     * Which cells tell the looks.
+     *
+     * @param leastShare of clipped pixels; fewer give too uncertain a quantile
+     * @param mostShare with more, too little is left
+     * @param mostLooks beyond these the variation no longer changes, so a cell that needs more does not fit the law
+     * @param foot the dim pixels are those up to this share of the mean
+     * @param leastFoot how many of the dim pixels that the law predicts must be there. Dead pixels and a quicklook's
+     *     black lie apart from the other values, not at their foot.
+     */
+    private record Thresholds(double leastShare, double mostShare, double mostLooks, double foot, double leastFoot) {}
+
+    private static final Thresholds THRESHOLDS = new Thresholds(0.02, 0.8, 16, 0.2, 0.6);
     private static final int SIDE = CellField.SIDE;
     private static final int MOST_CELLS = 32;
-    private static final double MOST_LOOKS = 16;
 
-    /** The variation is the variance over the squared mean; the texture is the share of it between small squares. */
-    private record Cell(double holes, double variation, double texture) {}
+    /** Shares of clipped and of dim pixels; variance over the squared mean; the share of it between small squares. */
+    private record Cell(double clipped, double dim, double variation, double texture) {}
 
     private ClippedLooks() {}
 
-    /** From the flattest cells with holes, in windows whose gaps are invalid; 1 when there is none. */
-    static double in(List<Plane> windows) {
+    /** From the flattest clipped cells, in windows whose gaps are invalid; empty unless most of them fit the law. */
+    static OptionalDouble in(List<Plane> windows) {
         List<Cell> cells = new ArrayList<>();
         for (Plane window : windows) {
             for (Region region : Windows.bounds(window).tiles(SIDE, SIDE)) {
                 if (region.area() == SIDE * SIDE) {
-                    cell(window, region).ifPresent(cells::add);
+                    cell(Windows.part(window, Windows.bounds(window), region).toArray())
+                            .ifPresent(cells::add);
                 }
             }
         }
+        int count = Math.min(MOST_CELLS, (cells.size() + 2) / 3);
         double[] looks = cells.stream()
                 .sorted(Comparator.comparingDouble(Cell::texture))
-                .limit(Math.min(MOST_CELLS, (cells.size() + 2) / 3))
-                .mapToDouble(ClippedLooks::looksOf)
+                .limit(count)
+                .flatMapToDouble(cell -> looksOf(cell).stream())
                 .sorted()
                 .toArray();
-        return looks.length == 0 ? 1 : looks[looks.length / 2];
+        return 2 * looks.length > count ? OptionalDouble.of(looks[looks.length / 2]) : OptionalDouble.empty();
     }
 
-    private static Optional<Cell> cell(Plane window, Region region) {
-        float floor = NoiseLevel.floor(window, region.x(), region.y());
+    private static Optional<Cell> cell(float[] pixels) {
+        double level = 0;
+        for (float pixel : pixels) {
+            level += Float.isFinite(pixel) ? Math.max(0, pixel) / pixels.length : Double.NaN;
+        }
         Squares squares = new Squares();
         double power = 0;
-        int holes = 0;
-        for (int y = 0; y < SIDE; y++) {
-            for (int x = 0; x < SIDE; x++) {
-                float value = window.row(region.y() + y)[region.x() + x];
-                double above = Float.isFinite(value) ? Math.max(0, value - floor) : Double.NaN;
-                holes += above == 0 ? 1 : 0;
-                squares.add(x, y, above);
-                power += above * above / (SIDE * SIDE);
-            }
+        double clipped = 0;
+        double dim = 0;
+        for (int k = 0; k < pixels.length; k++) {
+            double above = Math.max(0, pixels[k] / level - DarkPixels.DEPTH);
+            clipped += above == 0 ? 1.0 / pixels.length : 0;
+            dim += above > 0 && above < THRESHOLDS.foot ? 1.0 / pixels.length : 0;
+            squares.add(k % SIDE, k / SIDE, above);
+            power += above * above / pixels.length;
         }
         double mean = squares.mean();
         double variance = power - mean * mean;
-        double between = squares.scatter() / Squares.COUNT;
-        double share = holes / (double) (SIDE * SIDE);
-        return share > 0.01 && share < 0.8 && variance > 0
-                ? Optional.of(new Cell(share, variance / (mean * mean), between / variance))
+        return clipped > THRESHOLDS.leastShare && clipped < THRESHOLDS.mostShare && variance > 0
+                ? Optional.of(new Cell(clipped, dim, variance / (mean * mean), squares.scatter() / variance))
                 : Optional.empty();
     }
 
-    private static double looksOf(Cell cell) {
+    private static OptionalDouble looksOf(Cell cell) {
         double low = 1;
-        double high = MOST_LOOKS;
+        double high = THRESHOLDS.mostLooks;
+        if (variation(high, cell.clipped) > cell.variation) {
+            return OptionalDouble.empty();
+        }
         for (int step = 0; step < 7; step++) {
             double middle = Math.sqrt(low * high);
-            if (variation(middle, cell.holes) > cell.variation) {
+            if (variation(middle, cell.clipped) > cell.variation) {
                 low = middle;
             } else {
                 high = middle;
             }
         }
-        return low;
+        Speckle law = new Speckle(low, 0, 0);
+        double cut = law.quantile(cell.clipped);
+        double predicted = law.probabilityBelow(cut + THRESHOLDS.foot * law.meanAbove(cut)) - cell.clipped;
+        return cell.dim >= THRESHOLDS.leastFoot * predicted ? OptionalDouble.of(low) : OptionalDouble.empty();
     }
 
     /** Of {@code max(0, speckle - q)}, where q is the quantile of this share. */
-    static double variation(double looks, double holes) {
-        double q = new Speckle(looks, 0, 0).quantile(holes);
-        double first = RegularizedGamma.Q.value(looks + 1, looks * q);
-        double second = (1 + 1 / looks) * RegularizedGamma.Q.value(looks + 2, looks * q);
-        double mean = first - q * (1 - holes);
-        return (second - 2 * q * first + q * q * (1 - holes)) / (mean * mean) - 1;
+    static double variation(double looks, double clipped) {
+        Speckle law = new Speckle(looks, 0, 0);
+        double cut = law.quantile(clipped);
+        double mean = law.meanAbove(cut);
+        return law.squareAbove(cut) / (mean * mean) - 1;
     }
 }

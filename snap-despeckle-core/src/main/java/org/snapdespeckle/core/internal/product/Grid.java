@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.Arrays;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
+import org.snapdespeckle.core.internal.mask.Fill;
+import org.snapdespeckle.core.internal.mask.Levels;
 import org.snapdespeckle.core.internal.raster.Plane;
 import org.snapdespeckle.core.internal.raster.Rows;
 
@@ -48,11 +50,9 @@ public record Grid(int stepX, int stepY) implements Serializable {
 
     /** Reads pixels; areas without signal that are several cells wide become invalid. */
     Plane readWithoutGaps(IntensitySource band, Region region, float median) {
-        int width = (Gaps.SIDE - 1) * stepX + 1;
-        int height = (Gaps.SIDE - 1) * stepY + 1;
-        int margin = Math.max(width, height);
-        Plane window = Windows.read(band, region.grown(margin));
-        return Windows.inset(Gaps.masked(window, median, new int[] {width, height}), margin);
+        int scale = Math.max(stepX, stepY);
+        Plane window = Windows.read(band, region.grown(Fill.REACH));
+        return Windows.inset(Fill.blanked(window, Levels.SILENCE * median, scale), Fill.REACH);
     }
 
     /** The mean of the valid pixels of each whole cell; NaN where there is none. */

@@ -2,6 +2,9 @@ package org.snapdespeckle.core.internal.product;
 
 import java.util.List;
 import java.util.Optional;
+import org.snapdespeckle.core.internal.mask.Fill;
+import org.snapdespeckle.core.internal.mask.Levels;
+import org.snapdespeckle.core.internal.mask.Mask;
 import org.snapdespeckle.core.internal.raster.Plane;
 import org.snapdespeckle.core.internal.speckle.Estimate;
 import org.snapdespeckle.core.internal.speckle.SpeckleEstimator;
@@ -17,16 +20,24 @@ record Lifted(Optional<Estimate> estimate, double noise, List<Plane> windows) {
     private static final int ENOUGH_HOLES = 24;
 
     static Lifted of(List<Plane> raw, float median, float saturation, Survey.Brief brief) {
-        List<Plane> unclipped = Saturation.masked(raw, saturation);
+        List<Plane> unclipped = Saturation.masked(
+                raw.stream()
+                        .map(w -> Fill.blanked(w, Levels.SILENCE * median, 1))
+                        .toList(),
+                saturation);
         Lifted plain = new Lifted(SpeckleEstimator.estimate(unclipped), 0, unclipped);
-        if (!brief.corrections().noiseFloor() || raw.stream().noneMatch(NoiseLevel::anyPile)) {
+        Levels levels = new Levels(median, saturation);
+        List<Plane> masked =
+                raw.stream().map(w -> Fill.blanked(w, levels.silence(), 1)).toList();
+        if (!brief.corrections().noiseFloor()) {
             return plain;
         }
-        List<Plane> masked = raw.stream().map(w -> Gaps.masked(w, median)).toList();
         // Subtraction widens the speckle, so both measures err towards fewer looks.
-        double looks = brief.looks().orElseGet(() -> Math.max(looksOf(plain.estimate), ClippedLooks.in(masked)));
+        double looks = brief.looks()
+                .orElseGet(() -> Math.max(
+                        looksOf(plain.estimate), ClippedLooks.in(masked).orElse(1)));
         List<CellField> fields = masked.stream()
-                .map(window -> NoiseLevel.in(window, looks))
+                .map(window -> NoiseLevel.in(window, Mask.of(window, levels), looks))
                 .filter(field -> field.weight() > 0)
                 .toList();
         double holes = fields.stream().mapToDouble(CellField::weight).sum();

@@ -62,7 +62,8 @@ record LooksRange(double fewest, double most, double correlationArea) implements
     /** The looks in each cell of a window whose gaps are invalid. */
     Plane map(Plane window) {
         float prior = (float) StrictMath.log(new Speckle(typical(), 0, 0).amplitudeVariation());
-        Plane cells = logVariation(window, correlationArea).smoothed(Blur.gaussian(1), prior, 2e-4f);
+        Plane cells = logVariation(window, correlationArea)
+                .smoothed(Blur.gaussian(1), CellField.each(window, (left, top) -> prior), 2e-4f);
         for (int y = 0; y < cells.height(); y++) {
             float[] row = cells.row(y);
             for (int x = 0; x < row.length; x++) {

@@ -23,6 +23,11 @@ final class Squares {
         return Arrays.stream(means).sum() / COUNT;
     }
 
+    /** The least mean of a square that has no invalid pixel; infinity if there is none. */
+    double least() {
+        return Arrays.stream(means).filter(Double::isFinite).min().orElse(Double.POSITIVE_INFINITY);
+    }
+
     /** The sum of the squared differences from {@link #mean}. */
     double scatter() {
         double mean = mean();

@@ -4,6 +4,9 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
+import org.snapdespeckle.core.internal.mask.Fill;
+import org.snapdespeckle.core.internal.mask.Levels;
+import org.snapdespeckle.core.internal.mask.Mask;
 import org.snapdespeckle.core.internal.raster.Blur;
 import org.snapdespeckle.core.internal.raster.Plane;
 import org.snapdespeckle.core.internal.raster.Rows;
@@ -29,17 +32,11 @@ public record Stabiliser(
     /** How far around a window noise is measured, in pixels. */
     private static final int NOISE_REACH = 48;
 
-    /** Fewer holes than this in a window are chance. */
-    private static final int FEWEST_HOLES = 10;
-
     /** Looks are measured without this share of the noise, since too much of it would overstate them. */
     private static final float CAUTION = 0.35f;
 
     /** They are measured on ground that is so many times brighter than the noise. */
     private static final float BRIGHT = 2.5f;
-
-    /** Among holes, zeros clump by chance. There a gap holds one of these rectangles. */
-    private static final int[][] GAPS_AMONG_HOLES = {{12, 12}, {4, 40}, {40, 4}};
 
     /** Reads a region with a halo. When that needs correcting, it comes with a {@link Stabilised#margin} too. */
     public Stabilised read(IntensitySource band, Region region, int halo) {
@@ -56,33 +53,36 @@ public record Stabiliser(
     public Stabilised readCorrected(IntensitySource band, Region region, int halo) {
         Region window = region.grown(halo + Stabilised.MARGIN);
         Region surveyed = CellField.around(window.grown(range == null ? NOISE_REACH : LooksRange.REACH));
-        return stabilise(Windows.read(band, surveyed), surveyed, window, halo);
+        IntensitySource ground = band.withPixels(
+                inside -> withoutFill(Windows.read(band, inside)).toArray());
+        return stabilise(Windows.read(band, surveyed), Windows.read(ground, surveyed), surveyed, window, halo);
     }
 
     /** Corrects a window by what it alone shows. */
     Plane apply(Plane window) {
         Region bounds = Windows.bounds(window);
         return range != null || noise > 0 || (lifts && hasHoles(window))
-                ? stabilise(window, bounds, bounds, 0).values()
+                ? stabilise(window, withoutFill(window), bounds, bounds, 0).values()
                 : window;
     }
 
-    /** The first test is the cheaper one, and takes a border of zeros for holes. */
-    private boolean hasHoles(Plane raw) {
-        return NoiseLevel.anyPile(raw)
-                && NoiseLevel.in(Gaps.masked(raw, median), looks).weight() >= FEWEST_HOLES;
+    private Plane withoutFill(Plane raw) {
+        return Fill.blanked(raw, Levels.SILENCE * median, 1);
     }
 
-    private Stabilised stabilise(Plane raw, Region surveyed, Region window, int halo) {
-        Plane lifted = Gaps.masked(raw, median);
+    private boolean hasHoles(Plane raw) {
+        Plane ground = withoutFill(raw);
+        return NoiseLevel.in(ground, Mask.of(ground, new Levels(median, saturation)), looks)
+                        .weight()
+                > 0;
+    }
+
+    private Stabilised stabilise(Plane raw, Plane ground, Region surveyed, Region window, int halo) {
+        Mask mask = Mask.of(ground, new Levels(median, saturation));
         Plane added = lifts
-                ? CellField.toPixels(NoiseLevel.lift(NoiseLevel.in(lifted, looks), noise), surveyed, surveyed)
+                ? CellField.toPixels(NoiseLevel.lift(ground, mask, looks, noise), surveyed, surveyed)
                 : raw.blank();
-        lifted = lifted.copy();
-        Plane amongHoles = Gaps.masked(raw, median, GAPS_AMONG_HOLES);
-        for (int y = 0; y < raw.height(); y++) {
-            lift(amongHoles.row(y), added.row(y), lifted.row(y));
-        }
+        Plane lifted = ground.plus(1, added);
         Contrast contrast = range == null
                 ? null
                 : Contrast.of(range.map(measurable(raw, lifted, added)), surveyed, window, range.typical(), median);
@@ -94,14 +94,6 @@ public record Stabiliser(
                 looks,
                 range == null ? 0 : range.correlationArea() / range.fewest(),
                 halo);
-    }
-
-    private static void lift(float[] raw, float[] added, float[] out) {
-        for (int x = 0; x < out.length; x++) {
-            if (added[x] > 0) {
-                out[x] = raw[x] + added[x];
-            }
-        }
     }
 
     /** The lifted window, invalid where clipping at either end, or an error in the noise, would falsify the looks. */

@@ -3,6 +3,7 @@ package org.snapdespeckle.core.internal.speckle;
 import java.io.Serializable;
 import org.apache.commons.numbers.gamma.Digamma;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.numbers.gamma.Trigamma;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.snapdespeckle.core.Parameter;
@@ -70,6 +71,22 @@ public record Speckle(double looks, double correlationX, double correlationY) im
     /** The value that speckle stays below with this probability. */
     public double quantile(double probability) {
         return GammaDistribution.of(looks, 1 / looks).inverseCumulativeProbability(probability);
+    }
+
+    /** The probability that speckle stays below a value. */
+    public double probabilityBelow(double value) {
+        return RegularizedGamma.P.value(looks, looks * value);
+    }
+
+    /** The mean of {@code max(0, speckle - cut)}. */
+    public double meanAbove(double cut) {
+        return RegularizedGamma.Q.value(looks + 1, looks * cut) - cut * (1 - probabilityBelow(cut));
+    }
+
+    /** The mean of the square of {@code max(0, speckle - cut)}. */
+    public double squareAbove(double cut) {
+        double second = (1 + 1 / looks) * RegularizedGamma.Q.value(looks + 2, looks * cut);
+        return second - cut * (2 * meanAbove(cut) + cut * (1 - probabilityBelow(cut)));
     }
 
     /** The correlation of intensity at a lag. */

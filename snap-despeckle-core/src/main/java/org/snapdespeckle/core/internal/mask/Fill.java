@@ -1,0 +1,203 @@
+package org.snapdespeckle.core.internal.mask;
+
+import java.util.Arrays;
+import org.snapdespeckle.core.internal.raster.Plane;
+
+/**
+ * Finds fill that nobody declared as no-data: borders, seams, shadow and patches, of any shape and width.
+ *
+ * <p>Speckle never gives many touching pixels one value, so such a patch holds no measurement. The exception is
+ * clipped or coarsely quantised speckle, whose equal pixels touch by chance. But those lie in a crowd: just beyond the
+ * edge of one patch comes the next. Beyond the edge of fill comes only ground.
+ */
+public final class Fill {
+    /** The pixels around a region that decide what is fill in it, in resolution cells. */
+    public static final int REACH = 16;
+
+    /**
+     * Lengths and areas are in resolution cells.
+     *
+     * @param silentArea fewer zeros than this are dead or clipped pixels, which the ground around them can stand in for
+     * @param constantArea fewer pixels of another value can be equal by chance, in smooth images of few bits
+     * @param vicinity how far beyond its edge a patch looks for others; clipped pixels that can form patches are closer
+     * @param crowded the share of a patch's edge that has another in its vicinity. It is 0.4 or more in clipped
+     *     speckle. Fill has such places only at its notches.
+     * @param solidSide in a crowd, zeros are fill if they form a square that chance does not, even at 70% of zeros
+     * @param straightRun the same for a row or a column
+     */
+    private record Thresholds(
+            int silentArea, int constantArea, int vicinity, double crowded, int solidSide, int straightRun) {
+        Thresholds scaled(double scale) {
+            return new Thresholds(
+                    (int) (silentArea * scale * scale),
+                    (int) (constantArea * scale * scale),
+                    (int) (vicinity * scale),
+                    crowded,
+                    (int) (solidSide * scale),
+                    (int) (straightRun * scale));
+        }
+    }
+
+    private static final Thresholds THRESHOLDS = new Thresholds(REACH, 64, 8, 0.2, REACH, 96);
+    private static final int[][] SIDES = {{1, 0}, {-1, 0}, {0, 1}, {0, -1}};
+
+    private final Plane raw;
+    private final float silence;
+    private final Thresholds thresholds;
+    private final boolean[][] visited;
+
+    /** The pixels of the present patch, as {@code y << 16 | x}. */
+    private int[] patch = new int[256];
+
+    private Plane out;
+    private boolean crowdedZeros;
+
+    private Fill(Plane raw, float silence, double scale) {
+        this.raw = raw;
+        this.silence = silence;
+        thresholds = THRESHOLDS.scaled(scale);
+        visited = new boolean[raw.height()][raw.width()];
+        out = raw;
+    }
+
+    /**
+     * The image with NaN in place of its fill; the image itself if it has none.
+     *
+     * @param silence up to this magnitude, a pixel counts as zero
+     * @param scale the side of a resolution cell in pixels
+     */
+    public static Plane blanked(Plane raw, float silence, double scale) {
+        Fill fill = new Fill(raw, silence, scale);
+        for (int y = 0; y < raw.height(); y++) {
+            float[] row = raw.row(y);
+            float[] above = y > 0 ? raw.row(y - 1) : new float[row.length];
+            for (int x = nextSeed(row, above, silence, 0); x < row.length; x = nextSeed(row, above, silence, x + 1)) {
+                if (!fill.visited[y][x]) {
+                    fill.judge(x, y);
+                }
+            }
+        }
+        if (fill.crowdedZeros) {
+            fill.blankRectangles(fill.thresholds.solidSide, fill.thresholds.solidSide);
+            fill.blankRectangles(fill.thresholds.straightRun, 1);
+            fill.blankRectangles(1, fill.thresholds.straightRun);
+        }
+        return fill.out;
+    }
+
+    /** The next valid pixel that is zero or repeats a neighbour, or the row's length. */
+    private static int nextSeed(float[] row, float[] above, float silence, int from) {
+        for (int x = from; x < row.length; x++) {
+            float size = Math.abs(row[x]);
+            if (size <= silence
+                    || ((row[x] == above[x] || (x > 0 && row[x] == row[x - 1])) && size <= Float.MAX_VALUE)) {
+                return x;
+            }
+        }
+        return row.length;
+    }
+
+    private void judge(int x, int y) {
+        float value = valueAt(x, y);
+        int area = flood(x, y, value);
+        if (area < (value == 0 ? thresholds.silentArea : thresholds.constantArea)) {
+            return;
+        }
+        if (isCrowded(area, value)) {
+            crowdedZeros |= value == 0;
+            return;
+        }
+        for (int k = 0; k < area; k++) {
+            blank(patch[k] & 0xffff, patch[k] >> 16);
+        }
+    }
+
+    /** NaN beyond the image. */
+    private float valueAt(int x, int y) {
+        if (x < 0 || y < 0 || x >= raw.width() || y >= raw.height()) {
+            return Float.NaN;
+        }
+        float value = raw.row(y)[x];
+        return Math.abs(value) <= silence ? 0 : value;
+    }
+
+    /** Gathers the pixels of this value that touch, also at their corners, and returns their number. */
+    private int flood(int startX, int startY, float value) {
+        int area = 1;
+        patch[0] = startY << 16 | startX;
+        visited[startY][startX] = true;
+        for (int k = 0; k < area; k++) {
+            if (area + 8 > patch.length) {
+                patch = Arrays.copyOf(patch, 2 * patch.length);
+            }
+            int centreX = patch[k] & 0xffff;
+            int centreY = patch[k] >> 16;
+            for (int y = Math.max(0, centreY - 1); y <= Math.min(centreY + 1, raw.height() - 1); y++) {
+                float[] row = raw.row(y);
+                boolean[] seen = visited[y];
+                for (int x = Math.max(0, centreX - 1); x <= Math.min(centreX + 1, row.length - 1); x++) {
+                    if (!seen[x] && (value == 0 ? Math.abs(row[x]) <= silence : row[x] == value)) {
+                        seen[x] = true;
+                        patch[area++] = y << 16 | x;
+                    }
+                }
+            }
+        }
+        return area;
+    }
+
+    private boolean isCrowded(int area, float value) {
+        int edges = 0;
+        int near = 0;
+        for (int k = 0; k < area; k++) {
+            int x = patch[k] & 0xffff;
+            int y = patch[k] >> 16;
+            for (int[] side : SIDES) {
+                float next = valueAt(x + side[0], y + side[1]);
+                if (next != value && Float.isFinite(next)) {
+                    edges++;
+                    near += recurs(value, x, y, side) ? 1 : 0;
+                }
+            }
+        }
+        return near > thresholds.crowded * edges;
+    }
+
+    private boolean recurs(float value, int x, int y, int[] side) {
+        for (int d = 2; d <= thresholds.vicinity; d++) {
+            if (valueAt(x + d * side[0], y + d * side[1]) == value) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Blanks every rectangle of this size that holds only zeros and invalid pixels. */
+    private void blankRectangles(int width, int height) {
+        int[] silentAbove = new int[raw.width()];
+        int[] blankedDownTo = new int[raw.width()];
+        for (int y = 0; y < raw.height(); y++) {
+            float[] row = raw.row(y);
+            int run = 0;
+            for (int x = 0; x < row.length; x++) {
+                float size = Math.abs(row[x]);
+                // Only a square may lean on invalid pixels: a line along their edge would take in every clipped one.
+                boolean silent = size <= silence || (width == height && !Float.isFinite(size));
+                silentAbove[x] = silent ? silentAbove[x] + 1 : 0;
+                run = silentAbove[x] >= height ? run + 1 : 0;
+                for (int column = run == width ? x - width + 1 : x; run >= width && column <= x; column++) {
+                    for (int line = Math.max(y - height + 1, blankedDownTo[column]); line <= y; line++) {
+                        blank(column, line);
+                    }
+                    blankedDownTo[column] = y + 1;
+                }
+            }
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void blank(int x, int y) {
+        out = out == raw ? raw.copy() : out;
+        out.row(y)[x] = Float.NaN;
+    }
+}

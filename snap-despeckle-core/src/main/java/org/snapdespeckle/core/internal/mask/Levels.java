@@ -1,0 +1,19 @@
+package org.snapdespeckle.core.internal.mask;
+
+import java.io.Serializable;
+
+/**
+ * The intensities of a band by which its pixels are sorted.
+ *
+ * @param median of its positive pixels
+ * @param saturation the value at which it is clipped at the top, or infinity
+ */
+public record Levels(float median, float saturation) implements Serializable {
+    /** Below this share of the median there is no signal: 70 dB. */
+    public static final float SILENCE = 1e-7f;
+
+    /** Up to this intensity, a pixel counts as zero. */
+    public float silence() {
+        return SILENCE * median;
+    }
+}
