@@ -3,9 +3,9 @@ package org.snapdespeckle.core;
 import java.io.Serializable;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.snapdespeckle.core.internal.engine.BlockGrid;
-import org.snapdespeckle.core.internal.engine.Plan;
-import org.snapdespeckle.core.internal.engine.Values;
+import org.snapdespeckle.core.internal.method.Values;
+import org.snapdespeckle.core.internal.pipeline.Plan;
+import org.snapdespeckle.core.internal.tiling.BlockGrid;
 
 /**
  * A method, ready to filter the bands that it has learnt from.

@@ -4,18 +4,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.snapdespeckle.core.internal.baseline.BaselineDesign;
-import org.snapdespeckle.core.internal.convolution.NormalizedConvolutionDesign;
-import org.snapdespeckle.core.internal.diffusion.DiffusionDesign;
-import org.snapdespeckle.core.internal.engine.MethodDesign;
-import org.snapdespeckle.core.internal.l0.L0Design;
-import org.snapdespeckle.core.internal.learned.LearnedDesign;
-import org.snapdespeckle.core.internal.nonlocal.NonlocalDesign;
-import org.snapdespeckle.core.internal.patchordering.PatchOrderingDesign;
-import org.snapdespeckle.core.internal.polarimetric.PolarimetricDesign;
-import org.snapdespeckle.core.internal.product.Corrections;
-import org.snapdespeckle.core.internal.series.SeriesDesign;
-import org.snapdespeckle.core.internal.variational.VariationalDesign;
+import org.snapdespeckle.core.internal.analysis.Corrections;
+import org.snapdespeckle.core.internal.group.matrix.PolarimetricDesign;
+import org.snapdespeckle.core.internal.group.series.SeriesDesign;
+import org.snapdespeckle.core.internal.method.MethodDesign;
+import org.snapdespeckle.core.internal.method.baseline.BaselineDesign;
+import org.snapdespeckle.core.internal.method.convolution.NormalizedConvolutionDesign;
+import org.snapdespeckle.core.internal.method.diffusion.DiffusionDesign;
+import org.snapdespeckle.core.internal.method.l0.L0Design;
+import org.snapdespeckle.core.internal.method.learned.LearnedDesign;
+import org.snapdespeckle.core.internal.method.nonlocal.NonlocalDesign;
+import org.snapdespeckle.core.internal.method.patchordering.PatchOrderingDesign;
+import org.snapdespeckle.core.internal.method.variational.VariationalDesign;
 
 /** The despeckling methods. */
 public enum Method {

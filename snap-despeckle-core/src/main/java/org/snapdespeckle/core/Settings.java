@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.snapdespeckle.core.internal.engine.Values;
+import org.snapdespeckle.core.internal.method.Values;
 
 /**
  * A method with a checked value for each of its parameters and for {@link Parameter#LOOKS}.

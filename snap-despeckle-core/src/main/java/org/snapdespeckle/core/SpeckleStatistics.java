@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import org.snapdespeckle.core.internal.product.Corrections;
-import org.snapdespeckle.core.internal.product.Survey;
+import org.snapdespeckle.core.internal.analysis.BandAnalysis;
+import org.snapdespeckle.core.internal.analysis.Corrections;
 
 /**
  * The speckle of one band.
@@ -81,7 +81,7 @@ public record SpeckleStatistics(
      * @throws DespeckleException when the values cannot be intensity, which points to a wrong unit
      */
     public static SpeckleStatistics measure(IntensitySource band, OptionalDouble nominalLooks) {
-        Survey.Brief brief = new Survey.Brief(Corrections.ALL, OptionalDouble.empty(), nominalLooks);
-        return Survey.of(band, brief).model().statistics();
+        BandAnalysis.Brief brief = new BandAnalysis.Brief(Corrections.ALL, OptionalDouble.empty(), nominalLooks);
+        return BandAnalysis.of(band, brief).model().statistics();
     }
 }

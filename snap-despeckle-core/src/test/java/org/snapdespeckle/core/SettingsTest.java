@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.snapdespeckle.core.internal.product.Corrections;
+import org.snapdespeckle.core.internal.analysis.Corrections;
 
 class SettingsTest {
     @Test

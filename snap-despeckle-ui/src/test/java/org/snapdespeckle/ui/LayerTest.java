@@ -20,7 +20,7 @@ import org.openide.filesystems.FileObject;
 import org.openide.filesystems.FileSystem;
 import org.openide.filesystems.FileUtil;
 import org.openide.filesystems.XMLFileSystem;
-import org.snapdespeckle.core.internal.product.Corrections;
+import org.snapdespeckle.core.internal.analysis.Corrections;
 import org.snapdespeckle.ui.model.FormParameter;
 import org.snapdespeckle.ui.model.OperatorModel;
 

@@ -1,15 +1,16 @@
 package org.snapdespeckle.cli.report;
 
-import static org.snapdespeckle.core.internal.baseline.Baseline.AA;
-import static org.snapdespeckle.core.internal.baseline.Baseline.CED;
-import static org.snapdespeckle.core.internal.baseline.Baseline.H_PO;
-import static org.snapdespeckle.core.internal.baseline.Baseline.LEE;
-import static org.snapdespeckle.core.internal.baseline.Baseline.MIDAL;
-import static org.snapdespeckle.core.internal.baseline.Baseline.PERONA_MALIK;
-import static org.snapdespeckle.core.internal.baseline.Baseline.PPB;
-import static org.snapdespeckle.core.internal.baseline.Baseline.SO;
-import static org.snapdespeckle.core.internal.baseline.Baseline.SRAD;
-import static org.snapdespeckle.core.internal.baseline.Baseline.TVH;
+import org.snapdespeckle.core.internal.method.baseline.Baseline;
+import static org.snapdespeckle.core.internal.method.baseline.Baseline.AA;
+import static org.snapdespeckle.core.internal.method.baseline.Baseline.CED;
+import static org.snapdespeckle.core.internal.method.baseline.Baseline.H_PO;
+import static org.snapdespeckle.core.internal.method.baseline.Baseline.LEE;
+import static org.snapdespeckle.core.internal.method.baseline.Baseline.MIDAL;
+import static org.snapdespeckle.core.internal.method.baseline.Baseline.PERONA_MALIK;
+import static org.snapdespeckle.core.internal.method.baseline.Baseline.PPB;
+import static org.snapdespeckle.core.internal.method.baseline.Baseline.SO;
+import static org.snapdespeckle.core.internal.method.baseline.Baseline.SRAD;
+import static org.snapdespeckle.core.internal.method.baseline.Baseline.TVH;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -27,7 +28,6 @@ import java.util.stream.Stream;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Method;
 import org.snapdespeckle.core.Parameter;
-import org.snapdespeckle.core.internal.baseline.Baseline;
 import org.snapdespeckle.core.quality.Assessment;
 import org.snapdespeckle.core.quality.SpeckleSimulator;
 import org.snapdespeckle.scene.Progress;

@@ -1,4 +1,4 @@
-/** The speckle model, and its estimation from a scene. */
+/** The speckle model. */
 @NullMarked
 package org.snapdespeckle.core.internal.speckle;
 

@@ -1,8 +1,0 @@
-/**
- * The filters that the papers compare themselves with. Each stays as it was published: its weights follow the looks
- * alone, and the engine restores nothing after it.
- */
-@NullMarked
-package org.snapdespeckle.core.internal.baseline;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Normalized convolution of the original, median and sharpened images. */
-@NullMarked
-package org.snapdespeckle.core.internal.convolution;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** L0 minimisation of differences of averages. */
-@NullMarked
-package org.snapdespeckle.core.internal.l0;
-
-import org.jspecify.annotations.NullMarked;

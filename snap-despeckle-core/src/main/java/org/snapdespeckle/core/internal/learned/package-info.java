@@ -1,5 +1,0 @@
-/** The learned filter: a small U-Net, made by {@code training}, and its inference in plain Java. */
-@NullMarked
-package org.snapdespeckle.core.internal.learned;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package org.snapdespeckle.core.internal.method;
+
+import java.util.Arrays;
+import java.util.List;
+import org.snapdespeckle.core.DespeckleException;
+import org.snapdespeckle.core.IntensitySource;
+import org.snapdespeckle.core.Region;
+import org.snapdespeckle.core.internal.analysis.BandAnalysis;
+import org.snapdespeckle.core.internal.analysis.BandModel;
+import org.snapdespeckle.core.internal.analysis.SceneSample;
+import org.snapdespeckle.core.internal.raster.Plane;
+import org.snapdespeckle.core.internal.raster.Windows;
+import org.snapdespeckle.core.internal.speckle.Speckle;
+import org.snapdespeckle.core.internal.stage.Conditioned;
+import org.snapdespeckle.core.internal.tiling.BlockGrid;
+import org.snapdespeckle.core.quality.SpeckleSimulator;
+
+/** What a method may learn from: a band's speckle and a bounded sample of its pixels. */
+public final class BandSample {
+    private static final int SIMULATED_SIDE = 160;
+
+    private final IntensitySource band;
+    private final SceneSample sample;
+    private final BandModel model;
+
+    /** Pixels as {@link BlockFilter#apply} gets them. */
+    public record Window(Plane intensity, Plane certainty) {
+        /** At most so many rows of this window. */
+        public Window firstRows(int most) {
+            int rows = Math.min(most, intensity.height());
+            return new Window(
+                    intensity.window(0, 0, intensity.width(), rows), certainty.window(0, 0, intensity.width(), rows));
+        }
+    }
+
+    public BandSample(IntensitySource band, BandAnalysis survey) {
+        this.band = band;
+        this.sample = survey.sample();
+        this.model = survey.model();
+    }
+
+    public Speckle speckle() {
+        return model.speckle();
+    }
+
+    /**
+     * Up to {@code most} windows spread over the scene, of 1 to 256 pixels a side. There are none when the sample
+     * met no valid pixel.
+     */
+    public List<Window> windows(int most) {
+        return sample.spread(most).stream()
+                .map(k -> window(sample.windows().get(k)))
+                .toList();
+    }
+
+    /** A region that the user chose; of a large one, the central 512 x 512 pixels. */
+    public Window window(Region region) {
+        if (!band.bounds().contains(region)) {
+            throw new DespeckleException("The region " + region + " reaches beyond the band, which is " + band.width()
+                    + " x " + band.height() + " pixels");
+        }
+        int width = Math.min(region.width(), BlockGrid.SIZE);
+        int height = Math.min(region.height(), BlockGrid.SIZE);
+        Region centre = new Region(
+                region.x() + (region.width() - width) / 2, region.y() + (region.height() - height) / 2, width, height);
+        return window(model.read(band, model.grid().cellsOf(centre)));
+    }
+
+    /** A square of pure, {@linkplain Speckle#isotropic isotropic} speckle; always the same. */
+    public static Window simulatedFlatGround(Speckle speckle) {
+        float[] ones = new float[SIMULATED_SIDE * SIMULATED_SIDE];
+        Arrays.fill(ones, 1);
+        IntensitySource flat = new SpeckleSimulator(
+                        speckle.looks(), speckle.isotropic().correlationX(), 0)
+                .apply(IntensitySource.of(SIMULATED_SIDE, SIMULATED_SIDE, ones), 0);
+        Conditioned conditioned = Conditioned.of(Windows.read(flat, flat.bounds()), 1, speckle);
+        return new Window(conditioned.positive(), conditioned.certainty());
+    }
+
+    private Window window(Plane raw) {
+        Conditioned conditioned = Conditioned.of(raw, model.median(), speckle());
+        return new Window(conditioned.positive(), conditioned.certainty());
+    }
+}

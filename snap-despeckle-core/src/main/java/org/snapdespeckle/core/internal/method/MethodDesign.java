@@ -1,0 +1,28 @@
+package org.snapdespeckle.core.internal.method;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.snapdespeckle.core.Grouping;
+import org.snapdespeckle.core.IntensitySource;
+import org.snapdespeckle.core.Parameter;
+import org.snapdespeckle.core.internal.pipeline.Plan;
+
+/** A method before it has seen a scene. */
+public interface MethodDesign {
+    List<Parameter> parameters();
+
+    /** Throws a {@code DespeckleException} when values that are each allowed contradict each other. */
+    default void check(Values values) {}
+
+    default Grouping grouping(Values values) {
+        return Grouping.SEPARATE;
+    }
+
+    /** Whether the engine corrects for subtracted noise, changing looks and fine pixels around this method. */
+    default boolean followsProducts() {
+        return true;
+    }
+
+    /** Prepares the method for one group of bands. The result must depend on nothing but the arguments. */
+    Plan plan(Values values, List<? extends IntensitySource> bands, OptionalDouble nominalLooks);
+}

@@ -1,0 +1,34 @@
+package org.snapdespeckle.core.internal.method.baseline;
+
+import java.util.Arrays;
+import java.util.List;
+import org.snapdespeckle.core.Parameter;
+import org.snapdespeckle.core.internal.method.BandSample;
+import org.snapdespeckle.core.internal.method.BlockFilter;
+import org.snapdespeckle.core.internal.method.FilterDesign;
+import org.snapdespeckle.core.internal.method.Values;
+
+/** The choice of a {@link Baseline}. */
+public final class BaselineDesign implements FilterDesign {
+    public static final Parameter FILTER = Parameter.choice(
+                    "filter",
+                    "Filter",
+                    Baseline.LEE.id(),
+                    Arrays.stream(Baseline.values()).map(Baseline::id).toArray(String[]::new))
+            .described("Which published filter. Its settings follow the looks.");
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(FILTER);
+    }
+
+    @Override
+    public boolean followsProducts() {
+        return false;
+    }
+
+    @Override
+    public BlockFilter learn(Values values, BandSample scene) {
+        return Baseline.of(values.text(FILTER)).orElseThrow().learn(scene);
+    }
+}

@@ -1,0 +1,5 @@
+/** Detail-preserving anisotropic diffusion. */
+@NullMarked
+package org.snapdespeckle.core.internal.method.diffusion;
+
+import org.jspecify.annotations.NullMarked;

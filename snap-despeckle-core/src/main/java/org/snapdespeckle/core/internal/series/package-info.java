@@ -1,5 +1,0 @@
-/** Ratio-based filtering of co-registered dates. */
-@NullMarked
-package org.snapdespeckle.core.internal.series;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package org.snapdespeckle.core.internal.speckle;
-
-/**
- * Speckle as measured on a scene.
- *
- * @param sure whether there was enough ground, and it was flat enough
- */
-public record Estimate(Speckle speckle, boolean sure) {}

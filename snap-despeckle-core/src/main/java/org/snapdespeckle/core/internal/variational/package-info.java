@@ -1,5 +1,0 @@
-/** The G0 likelihood with total variation and total curvature. */
-@NullMarked
-package org.snapdespeckle.core.internal.variational;
-
-import org.jspecify.annotations.NullMarked;
