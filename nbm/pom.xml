@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.snapdespeckle</groupId>
     <artifactId>snap-despeckle</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>snap-despeckle-nbm</artifactId>
