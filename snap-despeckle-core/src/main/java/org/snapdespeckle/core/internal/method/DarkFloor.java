@@ -2,6 +2,7 @@ package org.snapdespeckle.core.internal.method;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import org.snapdespeckle.core.internal.mask.DarkPixels;
 import org.snapdespeckle.core.internal.raster.Plane;
 import org.snapdespeckle.core.internal.raster.Rows;
 import org.snapdespeckle.core.internal.speckle.Speckle;
@@ -14,10 +15,7 @@ import org.snapdespeckle.core.internal.speckle.Speckle;
  * @param logMean the mean of the logarithm of speckle that has this floor
  */
 public record DarkFloor(float share, float logMean) implements Serializable {
-    public static final int RADIUS = 3;
-
-    /** The steps in x and y along the four lines. */
-    public static final int[][] DIRECTIONS = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
+    public static final int RADIUS = DarkPixels.RADIUS;
 
     /** The share is this quantile of the speckle. */
     public static DarkFloor of(Speckle speckle, double quantile) {
@@ -37,7 +35,7 @@ public record DarkFloor(float share, float logMean) implements Serializable {
         for (int y = 0; y < intensity.height(); y++) {
             float[] floor = out.row(y);
             Arrays.fill(floor, Float.MAX_VALUE);
-            for (int[] direction : DIRECTIONS) {
+            for (int[] direction : DarkPixels.DIRECTIONS) {
                 Arrays.fill(sum, 0);
                 for (int d = -RADIUS; d <= RADIUS; d++) {
                     if (d != 0) {

@@ -1,8 +1,8 @@
 package org.snapdespeckle.core.internal.stage;
 
+import org.snapdespeckle.core.internal.mask.DarkPixels;
 import org.snapdespeckle.core.internal.mask.Fill;
 import org.snapdespeckle.core.internal.mask.Levels;
-import org.snapdespeckle.core.internal.method.DarkFloor;
 import org.snapdespeckle.core.internal.raster.Blur;
 import org.snapdespeckle.core.internal.raster.MirrorFill;
 import org.snapdespeckle.core.internal.raster.Plane;
@@ -115,7 +115,7 @@ public record Conditioned(Plane power, Plane positive, Plane certainty, Plane ke
     /** A noise-floor pixel lies far below its neighbours in all four directions; a dark line runs along one. */
     private void liftIfNoiseFloor(int x, int y, float below, float around) {
         float darkest = Float.MAX_VALUE;
-        for (int[] direction : DarkFloor.DIRECTIONS) {
+        for (int[] direction : DarkPixels.DIRECTIONS) {
             float sum = 0;
             for (int d = -RING; d <= RING; d++) {
                 sum += d == 0 ? 0 : power.mirrored(x + d * direction[0], y + d * direction[1]);
