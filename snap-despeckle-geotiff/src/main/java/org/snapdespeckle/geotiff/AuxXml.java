@@ -73,30 +73,46 @@ final class AuxXml {
                 merged(own.items(), band));
     }
 
+    /** Whether it has a grid or control points, which overrule those of the TIFF and of a world file. */
+    boolean locates() {
+        return grid().isPresent() || controlPoints().isPresent();
+    }
+
+    /** A GeoTIFF holds a grid or control points. Of both, the grid is exact, and gdal_translate keeps it too. */
     void locate(Georeferencing place) {
-        text(root, "GeoTransform").ifPresent(text -> {
-            double[] grid = Arrays.stream(text.split(",", -1))
-                    .mapToDouble(number -> Metadata.finite("GeoTransform", number))
-                    .toArray();
-            // GDAL writes the identity for a file that has no grid.
-            if (!Arrays.equals(grid, new double[] {0, 1, 0, 0, 0, 1})) {
-                place.setGrid(grid);
-            }
-        });
+        Optional<double[]> grid = grid();
+        Optional<Element> list = controlPoints();
+        if (list.isPresent() || (grid.isPresent() && place.isLocated() && !place.hasGrid())) {
+            // The TIFF's coordinate system belongs to what is being replaced.
+            place.removeCrs();
+        }
+        grid.ifPresent(place::setGrid);
         text(root, "SRS").flatMap(Crs::of).ifPresent(place::setCrs);
-        for (Element list : Xml.children(root, "GCPList")) {
-            List<double[]> points =
-                    Xml.children(list, "GCP").stream().map(AuxXml::controlPoint).toList();
-            // A GeoTIFF holds a grid or control points, and the grid is exact.
-            if (!points.isEmpty() && !place.hasGrid()) {
-                place.setControlPoints(points);
-                nonBlank(list.getAttribute("Projection")).flatMap(Crs::of).ifPresent(place::setCrs);
-            }
+        if (grid.isEmpty() && list.isPresent()) {
+            place.setControlPoints(Xml.children(list.get(), "GCP").stream()
+                    .map(AuxXml::controlPoint)
+                    .toList());
+            nonBlank(list.get().getAttribute("Projection")).flatMap(Crs::of).ifPresent(place::setCrs);
         }
         List<Item> rpc = items(root).filter(item -> item.domain().equals(RPC)).toList();
         if (!rpc.isEmpty()) {
             place.setRpc(Rpc.ofItems(rpc));
         }
+    }
+
+    /** GDAL writes the identity for a file that has no grid. */
+    private Optional<double[]> grid() {
+        return text(root, "GeoTransform")
+                .map(text -> Arrays.stream(text.split(",", -1))
+                        .mapToDouble(number -> Metadata.finite("GeoTransform", number))
+                        .toArray())
+                .filter(grid -> !Arrays.equals(grid, new double[] {0, 1, 0, 0, 0, 1}));
+    }
+
+    private Optional<Element> controlPoints() {
+        return Xml.children(root, "GCPList").stream()
+                .filter(list -> !Xml.children(list, "GCP").isEmpty())
+                .findFirst();
     }
 
     private static double[] controlPoint(Element point) {

@@ -20,6 +20,13 @@ final class DimapXml {
         return known.withOwnNoData(bands.stream().map(DimapXml::band).toList());
     }
 
+    /** The attributes of the product's metadata, in order; the abstracted ones come first. */
+    static List<Item> attributes(String xml) {
+        return Xml.elements(xml, "MDATTR").stream()
+                .map(attribute -> Item.of(attribute.getAttribute("name"), attribute.getTextContent()))
+                .toList();
+    }
+
     private static OptionalDouble noData(Element band) {
         return isSet(band, "NO_DATA_VALUE_USED")
                 ? Metadata.noData(Xml.text(band, "NO_DATA_VALUE"))

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.snapdespeckle.core.DespeckleException;
+import org.snapdespeckle.io.Digests;
 
 /** Puts georeferencing from other files among a GeoTIFF's tags. Pixel positions count from the image's corner. */
 final class Georeferencing {
@@ -32,6 +34,7 @@ final class Georeferencing {
     private static final int PIXEL_IS_AREA = 1;
     private static final int PIXEL_IS_POINT = 2;
     private static final int GRID_NUMBERS = 6;
+    private static final int MATRIX_NUMBERS = 16;
 
     private final Map<Object, Entry> tags = new LinkedHashMap<>();
 
@@ -75,6 +78,51 @@ final class Georeferencing {
                 || key(GEOGRAPHIC_KEY).isPresent();
     }
 
+    /** The grid as {@link #setGrid} takes it; empty if there is none. */
+    double[] grid() {
+        double[] scale = numbers(PIXEL_SCALE);
+        double[] tie = numbers(TIE_POINTS);
+        double[] m = numbers(TRANSFORMATION);
+        double[] g;
+        if (scale.length >= 2 && tie.length >= GRID_NUMBERS && scale[0] != 0 && scale[1] != 0) {
+            g = new double[] {tie[3] - tie[0] * scale[0], scale[0], 0, tie[4] + tie[1] * scale[1], 0, -scale[1]};
+        } else if (m.length == MATRIX_NUMBERS && m[0] * m[5] != m[1] * m[4]) {
+            g = new double[] {m[3], m[0], m[1], m[7], m[4], m[5]};
+        } else {
+            return new double[0];
+        }
+        g[0] -= origin() * (g[1] + g[2]);
+        g[3] -= origin() * (g[4] + g[5]);
+        return g;
+    }
+
+    /** A digest of the control points and RPCs; empty if there are none. */
+    String controlPoints() {
+        return tags.containsKey(TIE_POINTS) || tags.containsKey(RPC)
+                ? Digests.of(Arrays.toString(numbers(TIE_POINTS)) + Arrays.toString(numbers(RPC)))
+                : "";
+    }
+
+    /** Equal for files in one coordinate system: its code, or else a digest of its definition. */
+    String crs() {
+        int code = key(PROJECTED_KEY)
+                .orElse(key(MODEL_KEY).orElse(0) == 2 ? key(GEOGRAPHIC_KEY).orElse(0) : 0);
+        if (code > 0 && code < Crs.USER_DEFINED) {
+            return "EPSG:" + code;
+        }
+        return !hasCrs()
+                ? ""
+                : Digests.of(Arrays.deepToString(Stream.of(KEYS, DOUBLE_KEYS, TEXT_KEYS)
+                        .flatMap(tag -> Stream.ofNullable(tags.get(tag)))
+                        .map(Entry::getValue)
+                        .toArray()));
+    }
+
+    private double[] numbers(int tag) {
+        Entry entry = tags.get(tag);
+        return entry != null && entry.getValue() instanceof double[] numbers ? numbers : new double[0];
+    }
+
     /** In GDAL's order: x of the corner, x per column, x per row, and the same for y. */
     void setGrid(double[] grid) {
         double[] g = checked(grid);
@@ -91,7 +139,7 @@ final class Georeferencing {
 
     /** Each is a column, a row, x, y and z. */
     void setControlPoints(List<double[]> points) {
-        tags.remove(PIXEL_SCALE);
+        List.of(PIXEL_SCALE, TRANSFORMATION).forEach(tags::remove);
         put(
                 TIE_POINTS,
                 points.stream()
@@ -113,6 +161,15 @@ final class Georeferencing {
         }
         int[] keys = {1, 1, 0, 3, MODEL_KEY, 0, 1, model, RASTER_KEY, 0, 1, raster, last[0], last[1], last[2], last[3]};
         tags.put(KEYS, new TIFFEntry(KEYS, TIFF.TYPE_SHORT, keys));
+    }
+
+    /** Forgets the coordinate system, but not where in a pixel its position lies. */
+    void removeCrs() {
+        int raster = key(RASTER_KEY).orElse(PIXEL_IS_AREA);
+        List.of(KEYS, DOUBLE_KEYS, TEXT_KEYS).forEach(tags::remove);
+        if (raster == PIXEL_IS_POINT) {
+            tags.put(KEYS, new TIFFEntry(KEYS, TIFF.TYPE_SHORT, new int[] {1, 1, 0, 1, RASTER_KEY, 0, 1, raster}));
+        }
     }
 
     void setRpc(double[] coefficients) {

@@ -19,7 +19,7 @@ import org.snapdespeckle.core.DespeckleException;
 public record Metadata(List<Entry> keptTags, OptionalDouble noData, List<Item> items, List<BandMetadata> bands) {
     static final int GDAL_METADATA = 42112;
     private static final int GDAL_NODATA = 42113;
-    private static final int SNAP_METADATA = 65000;
+    static final int SNAP_METADATA = 65000;
 
     private static final List<Integer> DESCRIPTIONS = List.of(
             TIFF.TAG_DOCUMENT_NAME,

@@ -5,6 +5,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
@@ -21,6 +22,7 @@ public final class PngSource implements ByteSource {
 
     private final String name;
     private final byte[] tiff;
+    private final boolean colours;
 
     public PngSource(Path file) {
         name = file.toString();
@@ -32,6 +34,15 @@ public final class PngSource implements ByteSource {
         sink.write(0, writer.header());
         writer.write(sink, 0, bounds, greys(picture));
         tiff = bytes;
+        colours = picture.getColorModel().getNumColorComponents() > 1
+                && IntStream.range(0, bounds.area())
+                        .map(k -> picture.getRGB(k % bounds.width(), k / bounds.width()))
+                        .anyMatch(rgb -> ((rgb >> 8) & 0xFFFF) != (rgb & 0xFFFF));
+    }
+
+    /** Whether any pixel was not grey. */
+    boolean hadColours() {
+        return colours;
     }
 
     private static BufferedImage read(Path file) {

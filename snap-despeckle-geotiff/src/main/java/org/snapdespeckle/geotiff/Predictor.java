@@ -29,6 +29,13 @@ enum Predictor {
             int start = row * layout.rowBytes();
             if (this == HORIZONTAL) {
                 accumulate(words, start, start + layout.rowBytes(), layout.sampleBytes(), layout.pixelBytes());
+                if (layout.complex() && layout.order().equals(ByteOrder.BIG_ENDIAN)) {
+                    swapParts(
+                            bytes,
+                            start,
+                            start + layout.rowBytes(),
+                            layout.type().bytes());
+                }
             } else if (this == FLOATING_POINT) {
                 System.arraycopy(bytes, start, planes, 0, planes.length);
                 accumulate(ByteBuffer.wrap(planes), 0, planes.length, 1, layout.pixelBytes() / layout.sampleBytes());
@@ -60,6 +67,17 @@ enum Predictor {
                 case 2 -> row.putShort(at, (short) (row.getShort(at) + row.getShort(at - stride)));
                 case 4 -> row.putInt(at, row.getInt(at) + row.getInt(at - stride));
                 default -> row.putLong(at, row.getLong(at) + row.getLong(at - stride));
+            }
+        }
+    }
+
+    /** GDAL differences a complex sample as one number whose low half is the real part, which thus comes last. */
+    private static void swapParts(byte[] row, int start, int end, int size) {
+        for (int sample = start; sample < end; sample += 2 * size) {
+            for (int at = sample; at < sample + size; at++) {
+                byte imaginary = row[at];
+                row[at] = row[at + size];
+                row[at + size] = imaginary;
             }
         }
     }

@@ -15,7 +15,10 @@ import org.snapdespeckle.io.Digests;
 import org.snapdespeckle.io.Failures;
 import org.snapdespeckle.io.TextFiles;
 
-/** The files beside a TIFF that describe it. As in GDAL, .aux.xml overrules the TIFF, and the TIFF a world file. */
+/**
+ * The files beside a TIFF that describe it. As in GDAL, the grid or the control points of .aux.xml come first, then the
+ * TIFF's grid, then a world file, and last the TIFF's control points.
+ */
 public final class Sidecars {
     private final Map<Kind, Text> texts = new EnumMap<>(Kind.class);
     private final boolean mask;
@@ -110,7 +113,7 @@ public final class Sidecars {
                     return xml.describe(own);
                 }))
                 .orElse(own);
-        if (!place.isLocated()) {
+        if (!place.hasGrid() && auxiliary.filter(AuxXml::locates).isEmpty()) {
             parsed(Kind.WORLD, Georeferencing::gridOfWorldFile).ifPresent(place::setGrid);
         }
         if (place.isLocated() && !place.hasCrs()) {

@@ -3,6 +3,7 @@ package org.snapdespeckle.geotiff;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -16,6 +17,8 @@ import org.snapdespeckle.io.ByteSource;
 public final class TiffHeader {
     private static final int ASSOCIATED_ALPHA = 1;
     private static final int UNASSOCIATED_ALPHA = 2;
+    private static final int PALETTE = 3;
+    private static final String NODATA_VALUES = "NODATA_VALUES";
 
     private final String name;
     private final Tags tags;
@@ -23,6 +26,7 @@ public final class TiffHeader {
     private final Sidecars sidecars;
     private final Metadata stated;
     private final OptionalInt alpha;
+    private final boolean madeGrey;
 
     private TiffHeader(ByteSource source) throws IOException {
         name = source.name();
@@ -31,6 +35,7 @@ public final class TiffHeader {
         sidecars = Sidecars.of(source);
         stated = sidecars.complete(Metadata.of(tags, layout.bands()));
         alpha = markedAlpha();
+        madeGrey = source instanceof PngSource png && png.hadColours();
     }
 
     private TiffHeader(TiffHeader other, OptionalInt alpha) {
@@ -40,6 +45,7 @@ public final class TiffHeader {
         sidecars = other.sidecars;
         stated = other.stated;
         this.alpha = alpha;
+        madeGrey = other.madeGrey;
     }
 
     /** The source stays open. */
@@ -75,14 +81,25 @@ public final class TiffHeader {
         return new TiffHeader(this, OptionalInt.empty());
     }
 
-    /** Whether an alpha band, a mask in the file or one beside it marks missing pixels. */
+    /** Whether an alpha band or {@link Masks} mark missing pixels. */
     public boolean isMasked() {
         return alpha.isPresent() || hasMaskImage();
     }
 
     /** Whether there are {@link Masks}. */
     public boolean hasMaskImage() {
-        return tags.mask().isPresent() || sidecars.hasMask();
+        return tags.mask().isPresent() || sidecars.hasMask() || !noDataValues().isEmpty();
+    }
+
+    /** The values, one for each band, that together mark a missing pixel. As in GDAL, any other count means none. */
+    List<Double> noDataValues() {
+        String text = Item.find(stated.items(), NODATA_VALUES).strip();
+        String[] words = text.split("\\s+", -1);
+        return text.isEmpty() || words.length != layout.bands()
+                ? List.of()
+                : Arrays.stream(words)
+                        .map(word -> Metadata.noData(word).orElseThrow())
+                        .toList();
     }
 
     /** What SNAP's reader calls the bands of a file that SNAP did not write. */
@@ -93,6 +110,11 @@ public final class TiffHeader {
     /** Whether SNAP wrote the file, with its own description of the bands. */
     public boolean isSnaps() {
         return Metadata.isSnaps(tags);
+    }
+
+    /** What SNAP recorded of the product, such as its PASS; nothing if SNAP did not write the file. */
+    List<Item> snapAttributes() {
+        return isSnaps() ? DimapXml.attributes(tags.text(Metadata.SNAP_METADATA)) : List.of();
     }
 
     public SampleType type() {
@@ -108,7 +130,10 @@ public final class TiffHeader {
         List<BandMetadata> bands = new ArrayList<>(stated.bands());
         alpha.ifPresent(k -> bands.set(k, bands.get(k).orNamed("alpha")));
         OptionalDouble noData = isMasked() ? OptionalDouble.of(stated.noData().orElse(Double.NaN)) : stated.noData();
-        return new Metadata(stated.keptTags(), noData, stated.items(), List.copyOf(bands));
+        List<Item> items = stated.items().stream()
+                .filter(item -> !item.name().equalsIgnoreCase(NODATA_VALUES))
+                .toList();
+        return new Metadata(stated.keptTags(), noData, items, List.copyOf(bands));
     }
 
     /** What the file says of each band. */
@@ -139,10 +164,30 @@ public final class TiffHeader {
         if (layout.compression() == Compression.JPEG) {
             notices.add("JPEG has altered the speckle, so the original would filter better.");
         }
+        if (madeGrey) {
+            notices.add("Warning: the picture has colours, and is made grey as the mean of red, green and blue.");
+        }
+        if (hasColourTable()) {
+            notices.add("Warning: the picture has a table of colours. Its numbers are taken as grey values, and the"
+                    + " colours are lost.");
+        }
+        if (noDataValues().isEmpty()
+                && !Item.find(stated.items(), NODATA_VALUES).isBlank()) {
+            notices.add("Warning: " + NODATA_VALUES + " is ignored, because it lacks one value for each band.");
+        }
         if (isMasked()) {
             notices.add("Masked and transparent pixels are taken as no-data.");
         }
         return notices;
+    }
+
+    /** The table lists all reds, then all greens, then all blues. */
+    private boolean hasColourTable() {
+        if (tags.number(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, 1) != PALETTE) {
+            return false;
+        }
+        long[] table = tags.numbers(TIFF.TAG_COLOR_MAP);
+        return IntStream.range(table.length / 3, table.length).anyMatch(k -> table[k] != table[k - table.length / 3]);
     }
 
     /** What the strips and tiles that a writer left out hold. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
@@ -30,7 +31,7 @@ public final class TiffReader implements AutoCloseable {
         TiffHeader stated = TiffHeader.read(source);
         layout = stated.layout();
         image = new TiffImage(source, layout, scratchFolder, stated.absent());
-        masks = Masks.open(source, stated, scratchFolder).orElse(null);
+        masks = Masks.of(source, stated, scratchFolder, image).orElse(null);
         try {
             header = stated.alpha().stream().allMatch(band -> isTransparency(image, band))
                     ? stated
@@ -86,6 +87,12 @@ public final class TiffReader implements AutoCloseable {
 
     public Metadata metadata() {
         return metadata;
+    }
+
+    /** The file's items, followed by what SNAP recorded of the product if it wrote the file. */
+    public List<Item> attributes() {
+        return Stream.concat(metadata.items().stream(), header.snapAttributes().stream())
+                .toList();
     }
 
     /** What the file says of each band. */

@@ -109,4 +109,69 @@ class MasksTest {
         new TiffFixture(20, 30).type(1, 8).write(folder.resolve("a.tif.msk"), valid);
         assertThatThrownBy(this::open).hasMessageContainingAll("a.tif.msk", "does not fit");
     }
+
+    private void maskFile(int planes, String... flags) throws IOException {
+        TiffFixture mask = new TiffFixture(40, 30).type(1, 8);
+        mask.bands = planes;
+        for (int k = 0; k < flags.length; k++) {
+            if (!flags[k].isEmpty()) {
+                mask.item("name=\"INTERNAL_MASK_FLAGS_" + (k + 1) + "\"", flags[k]);
+            }
+        }
+        mask.write(folder.resolve("a.tif.msk"), (b, p, x, y) -> x < 9 + b ? 0 : 255);
+    }
+
+    @Test
+    void aMaskFileCoversTheBandsThatItsFlagsName() throws IOException {
+        new TiffFixture(40, 30).names("HH", "HV", "VV").write(file, (b, p, x, y) -> 7);
+
+        maskFile(3, "", "0");
+        assertThat(edge(0)).containsOnly(7);
+        assertThat(edge(1)).isEqualTo(new float[] {NAN, NAN, 7, 7});
+        assertThat(edge(2)).containsOnly(7);
+        maskFile(3, "2", "2", "0");
+        assertThat(edge(1)).isEqualTo(new float[] {NAN, 7, 7, 7});
+        assertThat(edge(2)).isEqualTo(new float[] {NAN, NAN, NAN, 7});
+        maskFile(1, "2");
+        assertThat(edge(0)).isEqualTo(new float[] {NAN, 7, 7, 7});
+        assertThat(edge(1)).containsOnly(7);
+        maskFile(1, "0", "0");
+        assertThatThrownBy(this::open).hasMessageContaining("does not fit");
+    }
+
+    private void withNoDataValues(String values) throws IOException {
+        new TiffFixture(40, 30)
+                .names("VV", "VH")
+                .item("name=\"NODATA_VALUES\"", values)
+                .write(file, (b, p, x, y) -> b == 0 ? (x < 10 ? 0 : 7) : (x % 2 == 1 ? 1 : 7));
+    }
+
+    @Test
+    void noDataValuesMaskAPixelWhereAllBandsHoldThem() throws IOException {
+        withNoDataValues("0 1");
+        assertThat(edge(0)).isEqualTo(new float[] {0, NAN, 7, 7});
+        assertThat(edge(1)).isEqualTo(new float[] {7, NAN, 7, 1});
+        try (TiffReader reader = open()) {
+            assertThat(reader.metadata().items()).isEmpty();
+        }
+        try (ByteSource source = ByteSource.open(file);
+                Masks masks =
+                        Masks.open(source, TiffHeader.read(source), folder).orElseThrow()) {
+            assertThat(masks.read(1, EDGE)).containsExactly(255, 0, 255, 255);
+        }
+
+        maskFile(2, "0");
+        assertThat(edge(0)).isEqualTo(new float[] {NAN, 0, 7, 7});
+        assertThat(edge(1)).isEqualTo(new float[] {7, NAN, 7, 1});
+    }
+
+    @Test
+    void noDataValuesOfAnotherCountAreIgnoredWithAWarning() throws IOException {
+        withNoDataValues("0");
+
+        assertThat(edge(0)).containsExactly(0, 0, 7, 7);
+        try (TiffReader reader = open()) {
+            assertThat(reader.notices()).singleElement().asString().contains("NODATA_VALUES is ignored");
+        }
+    }
 }

@@ -139,6 +139,42 @@ class SidecarsTest {
         assertThat((int[]) tag(34735)).endsWith(2048, 0, 1, 4326);
     }
 
+    /** As GDAL 3.6 opens each combination, and as gdal_translate copies it. */
+    @ParameterizedTest
+    @CsvSource({
+        "grid, points, 3, 4326",
+        "grid, points world, 3, 4326",
+        "grid, points grid, 7, 0",
+        "grid, grid, 7, 32631",
+        "matrix, points, 3, 4326",
+        "points, points, 3, 4326",
+        "points, grid, 7, 0",
+        "points, world, 500000, 32631",
+        "points, points world, 3, 4326"
+    })
+    void controlPointsAndGridsTakeGdalsPrecedence(String own, String beside, double firstX, int crs)
+            throws IOException {
+        fixture.tag(34735, TIFF.TYPE_SHORT, new int[] {1, 1, 0, 2, 1024, 0, 1, 1, 3072, 0, 1, 32631});
+        switch (own) {
+            case "grid" ->
+                fixture.tag(33550, TIFF.TYPE_DOUBLE, new double[] {1, 1, 0})
+                        .tag(33922, TIFF.TYPE_DOUBLE, new double[6]);
+            case "matrix" -> fixture.tag(34264, TIFF.TYPE_DOUBLE, new double[16]);
+            default -> fixture.tag(33922, TIFF.TYPE_DOUBLE, new double[18]);
+        }
+        writeTiff();
+        String points = "<GCPList Projection='GEOGCS[\"a\",AUTHORITY[\"EPSG\",\"4326\"]]'>"
+                + "<GCP Pixel='0' Line='1' X='3' Y='41'/></GCPList>";
+        auxiliary((beside.contains("points") ? points : "")
+                + (beside.contains("grid") ? "<GeoTransform>7, 2, 0, 9, 0, -2</GeoTransform>" : ""));
+        beside(".tfw", beside.contains("world") ? WORLD : "");
+
+        assertThat(((double[]) tag(33922))[3]).isEqualTo(firstX);
+        assertThat(tag(33550).equals("absent")).isEqualTo(firstX == 3);
+        assertThat(tag(34264)).isEqualTo("absent");
+        assertThat(tag(34735) instanceof int[] keys ? keys[keys.length - 1] : 0).isEqualTo(crs);
+    }
+
     private static String terms(int first, String between) {
         return IntStream.range(first, first + 20).mapToObj(String::valueOf).collect(Collectors.joining(between));
     }

@@ -131,7 +131,9 @@ public final class TiffFixture {
                 ByteBuffer.allocate(across * (planar ? 1 : bands) * bits / 8).order(order);
         for (int x = left; x < left + across; x++) {
             for (int k = 0; k < (planar ? 1 : bands) * parts; k++) {
-                double value = samples.at(plane + k / parts, k % parts, x, y);
+                // As GDAL writes it: a predicted sample is one number, whose low half is the real part.
+                int part = predictor == 2 && order == ByteOrder.BIG_ENDIAN ? parts - 1 - k % parts : k % parts;
+                double value = samples.at(plane + k / parts, part, x, y);
                 boolean real = format % 3 == 0;
                 switch (bits / parts) {
                     case 8 -> row.put((byte) (long) value);

@@ -10,6 +10,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -70,6 +71,30 @@ class TiffReaderTest {
                         .as("trial %d", trial)
                         .isEqualTo(wanted);
             }
+        }
+    }
+
+    /** The bytes are those that GDAL 3.6 deflates for 1 + 2i and -3 + 7i with ENDIANNESS=BIG and PREDICTOR=2. */
+    @ParameterizedTest
+    @CsvSource({
+        "5, 32, 000200010005fffc",
+        "5, 64, 000000020000000100000005fffffffc",
+        "6, 64, 400000003f80000000e0000080c00000"
+    })
+    void bigEndianComplexSamplesWithAPredictorKeepTheirParts(int format, int bits, String stored) throws IOException {
+        byte[] bytes = HexFormat.of().parseHex(stored);
+        TiffFixture fixture = new TiffFixture(bytes.length, 1)
+                .type(1, 8)
+                .tag(256, TIFF.TYPE_LONG, 2)
+                .tag(258, TIFF.TYPE_SHORT, bits)
+                .tag(317, TIFF.TYPE_SHORT, 2)
+                .tag(339, TIFF.TYPE_SHORT, format);
+        fixture.order = ByteOrder.BIG_ENDIAN;
+        fixture.compression = 8;
+
+        try (TiffReader reader = open(fixture.write(folder.resolve("a.tif"), (b, p, x, y) -> bytes[x]))) {
+            assertThat(reader.read(0, 0, reader.bounds())).containsExactly(1, -3);
+            assertThat(reader.read(0, 1, reader.bounds())).containsExactly(2, 7);
         }
     }
 
