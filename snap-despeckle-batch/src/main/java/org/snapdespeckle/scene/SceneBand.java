@@ -3,7 +3,10 @@ package org.snapdespeckle.scene;
 import java.util.List;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
+import org.snapdespeckle.core.internal.bands.BandReading;
+import org.snapdespeckle.core.internal.bands.BandRole;
 import org.snapdespeckle.core.internal.bands.Matrix;
+import org.snapdespeckle.core.internal.bands.Stretch;
 import org.snapdespeckle.geotiff.BandMetadata;
 import org.snapdespeckle.geotiff.Item;
 import org.snapdespeckle.geotiff.TiffReader;
@@ -89,6 +92,15 @@ public final class SceneBand implements IntensitySource {
         return element == null
                 ? choice.reading().decode(parts, noData, region)
                 : element.formula().read(parts, noData, region);
+    }
+
+    /** Whether it is read as linear, but seems to hold decibels that were stretched to bytes. */
+    boolean seemsStretched() {
+        BandRole role = choice.reading().role();
+        double noData = file.metadata().noData(choice.first());
+        return (role == BandRole.AMPLITUDE || role == BandRole.INTENSITY)
+                && choice.element() == null
+                && Stretch.isLikely(withPixels(region -> BandReading.UNCHANGED.decode(parts, noData, region)));
     }
 
     private BandMetadata metadata(int band) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -46,6 +47,17 @@ public final class BandGroups {
         return groups.sorted(Comparator.comparing(group -> Collections.min(group)))
                 .map(group -> group.stream().map(bands::get).toList())
                 .toList();
+    }
+
+    /** The polarisation that a band's name gives, such as VV; empty if it gives none. */
+    public static String polarisation(String bandName) {
+        return BandName.of(bandName).polarisation().toUpperCase(Locale.ROOT);
+    }
+
+    /** The subswath and the quantity that a band's name gives, such as iw1 and sigma0. */
+    public static List<String> quantity(String bandName) {
+        BandName name = BandName.of(bandName);
+        return Stream.concat(name.subswath().stream(), name.quantity().stream()).toList();
     }
 
     private static Stream<List<Integer>> by(List<Integer> bands, Function<Integer, Object> key) {

@@ -37,6 +37,11 @@ final class Labels {
     private static final Pattern HYP3 =
             Pattern.compile("S1[A-Z]_.*_RTC\\d+_[A-Z]_[gs]([pad])[a-z]{4}_\\w{4}_[HV][HV]([^A-Za-z].*)?");
 
+    /** Sentinel-1's CEOS-ARD backscatter: gamma or sigma nought, linear or logarithmic. */
+    private static final Pattern CEOS_ARD = Pattern.compile("s1[a-z]-.*-[hv][hv]-[gs]-(lin|log)([^a-z].*)?");
+
+    private static final Pattern ALOS_RTC = Pattern.compile("AP_\\d+_\\w{3}_F\\d+_RT\\d_[HV][HV]([^A-Za-z].*)?");
+
     private Labels() {}
 
     /** What the band's own name, label and type say. */
@@ -69,7 +74,6 @@ final class Labels {
     /** What the file's name says of a band that says nothing itself. */
     static Optional<BandReading> ofFile(String fileName) {
         BandName name = BandName.of(fileName);
-        // Files named after sigma0 hold it in any unit.
         if (name.has(DECIBELS) || name.has(AMPLITUDE) != name.has(POWER)) {
             BandRole role = unitIn(name);
             return Optional.of(
@@ -77,6 +81,14 @@ final class Labels {
         }
         if (OPERA.matcher(fileName).matches()) {
             return Optional.of(BandReading.of(BandRole.INTENSITY, "OPERA's RTC products hold power"));
+        }
+        if (ALOS_RTC.matcher(fileName).matches()) {
+            return Optional.of(BandReading.of(BandRole.INTENSITY, "ASF's PALSAR RTC products hold power"));
+        }
+        Matcher ard = CEOS_ARD.matcher(fileName);
+        if (ard.matches()) {
+            BandRole role = ard.group(1).equals("lin") ? BandRole.INTENSITY : BandRole.DB;
+            return Optional.of(BandReading.of(role, "this CEOS-ARD product's name says " + ard.group(1)));
         }
         Matcher hyp3 = HYP3.matcher(fileName);
         if (!hyp3.matches()) {
@@ -88,6 +100,14 @@ final class Labels {
             default -> BandRole.DB;
         };
         return Optional.of(BandReading.of(role, "the options in this HyP3 product's name say so"));
+    }
+
+    /** The weakest evidence: such a file may also hold decibels, which its values show, or counts of amplitude. */
+    static Optional<BandReading> ofCalibratedFile(String fileName) {
+        return BandName.of(fileName).words().stream()
+                .filter(CALIBRATED::contains)
+                .findFirst()
+                .map(word -> BandReading.of(BandRole.INTENSITY, "the file's name says " + word));
     }
 
     /** The linear unit of a band whose label states one and whose name alone says dB. */

@@ -91,7 +91,8 @@ public record Units(Optional<Unit> given, Optional<Unit> usual, String option) {
                     + " other. Use a product with both i and q, or with their intensity. If it is backscatter, set"
                     + " the unit" + example());
         }
-        return implied.orElse(labelled);
+        return implied.or(() -> Labels.ofCalibratedFile(band.origin().fileName()))
+                .orElse(labelled);
     }
 
     /** Values come first, since SNAP can label decibels as intensity, and linear values as decibels. */

@@ -1,6 +1,8 @@
 package org.snapdespeckle.core.internal.bands;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
@@ -41,10 +43,8 @@ record ValueSample(double low, double median, double upperQuartile, double high,
     private static ValueSample of(IntensitySource band, int grid) {
         DoubleStream.Builder values = DoubleStream.builder();
         DoubleStream.Builder steps = DoubleStream.builder();
-        for (int k = 0; k < grid * grid; k++) {
-            int x = band.width() * (2 * (k % grid) + 1) / (2 * grid);
-            int y = band.height() * (2 * (k / grid) + 1) / (2 * grid);
-            float[] window = band.read(new Region(x - WIDTH / 2, y, WIDTH, HEIGHT).intersection(band.bounds()));
+        for (Region region : windows(band, grid, WIDTH, HEIGHT)) {
+            float[] window = band.read(region);
             for (int i = 0; i < window.length; i++) {
                 if (isSignal(window[i])) {
                     values.add(window[i]);
@@ -62,6 +62,17 @@ record ValueSample(double low, double median, double upperQuartile, double high,
                 at(sorted, 0.95),
                 at(steps.build().sorted().toArray(), 0.5),
                 Arrays.stream(sorted).allMatch(value -> value == Math.rint(value)));
+    }
+
+    /** Windows on a square grid, evenly spread over a band. In a small band they overlap. */
+    static List<Region> windows(IntensitySource band, int grid, int width, int height) {
+        List<Region> windows = new ArrayList<>();
+        for (int k = 0; k < grid * grid; k++) {
+            int x = band.width() * (2 * (k % grid) + 1) / (2 * grid);
+            int y = band.height() * (2 * (k / grid) + 1) / (2 * grid);
+            windows.add(new Region(x - width / 2, y, width, height).intersection(band.bounds()));
+        }
+        return windows;
     }
 
     private static boolean isSignal(float value) {

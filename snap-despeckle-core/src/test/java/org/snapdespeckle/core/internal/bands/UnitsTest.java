@@ -47,7 +47,14 @@ class UnitsTest {
         "S1A_IW_20180128T161201_DVP_RTC30_G_gpuned_FD6A_VV.tif, INTENSITY",
         "S1B_IW_20180128T161201_DVR_RTC10_G_sawnem_FD6A_VH.tif, AMPLITUDE",
         "S1C_IW_20250128T161201_DHP_RTC20_G_gduncd_FD6A_HH.tif, DB",
-        "S1A_IW_20180128T161201_DVP_RTC30_G_gpuned_FD6A_VV_amp.tif, AMPLITUDE"
+        "S1A_IW_20180128T161201_DVP_RTC30_G_gpuned_FD6A_VV_amp.tif, AMPLITUDE",
+        "S1A__IW___A_20210914T191350_VV_gamma0-rtc.tif, INTENSITY",
+        "S1A__IW___A_20210914T191350_VH_sigma0-elp_db.tif, DB",
+        "s1a-iw-nrb-20200103t170705-030639-0382d5-32tps-vh-g-lin.tif, INTENSITY",
+        "s1a-iw-nrb-20200103t170705-030639-0382d5-32tps-vv-s-log.tif, DB",
+        "AP_12976_FBD_F0690_RT1_HH.tif, INTENSITY",
+        "Sigma0.tif, INTENSITY",
+        "sigma0_amplitude.tif, AMPLITUDE"
     })
     void anArchivesFileNameGivesTheUnit(String file, BandRole expected) {
         assertThat(role(unnamed(file), null, expected == BandRole.DB ? power -> DB.applyAsDouble(power) + 13 : POWER))
@@ -59,10 +66,17 @@ class UnitsTest {
             strings = {
                 "OPERA_L2_RTC-S1-STATIC_T069-147170-IW3_20140403_S1A_30_v1.0_incidence_angle.tif",
                 "S1A_IW_20180128T161201_DVP_RTC30_G_gpuned_FD6A_inc_map.tif",
-                "sigma0.tif"
+                "sigma.tif"
             })
     void otherFileNamesDoNot(String file) {
         assertThatThrownBy(() -> role(unnamed(file), null, POWER)).hasMessageContaining("--unit amplitude");
+    }
+
+    @Test
+    void aFileNamedAfterSigma0MayHoldDecibelsOrCounts() {
+        assertThat(role(unnamed("sigma0.tif"), null, DB)).isEqualTo(BandRole.DB);
+        assertThat(role(Facts.inFile("", "", "hh_gamma0.tif", BandFacts.Samples.COUNTS), null, POWER))
+                .isEqualTo(BandRole.AMPLITUDE);
     }
 
     @Test
