@@ -2,11 +2,16 @@ package org.snapdespeckle.batch;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
 import org.snapdespeckle.io.OutputFile;
 import org.snapdespeckle.scene.Progress;
 import org.snapdespeckle.scene.Scene;
-import org.snapdespeckle.scene.ScenePlan;
+import org.snapdespeckle.scene.Stack;
+import org.snapdespeckle.scene.StackPlan;
 import org.snapdespeckle.scene.Workers;
 
 /** Filters in this process: small files side by side, one to a thread, and each large file with all threads. */
@@ -34,15 +39,40 @@ public record LocalRunner(Workers workers, int tileSize) implements Runner {
 
     private void run(Job job, Recipe recipe, Workers threads, Outcomes outcomes, Progress bytes) {
         DoubleConsumer progress = bytes.part(job.size());
-        outcomes.attempt(job, () -> {
-            Path input = Path.of(job.input());
-            try (OutputFile file = OutputFile.create(Path.of(job.output()), job.replace(), input);
-                    Scene scene = Scene.open(input, recipe.unit(), recipe.settings(), file, recipe.packing())) {
-                ScenePlan plan = ScenePlan.learn(scene, recipe.settings(), threads);
-                plan.apply(scene, job.receipt().items()).write(file, recipe.packing(), threads, tileSize, progress);
-                return plan.notices(scene);
+        outcomes.attempt(job, finished -> {
+            Map<Integer, OutputFile> files = new TreeMap<>();
+            try {
+                for (Job.Target target : job.targets()) {
+                    files.put(
+                            target.layer(),
+                            OutputFile.create(Path.of(target.output()), target.replace(), Path.of(target.input())));
+                }
+                filter(job, recipe, files, threads, progress, finished);
+            } finally {
+                files.values().forEach(OutputFile::close);
             }
         });
         progress.accept(1);
+    }
+
+    private void filter(
+            Job job,
+            Recipe recipe,
+            Map<Integer, OutputFile> files,
+            Workers threads,
+            DoubleConsumer progress,
+            BiConsumer<Job.Target, List<String>> finished) {
+        OutputFile first = files.values().iterator().next();
+        try (Stack stack = job.open(
+                layer -> Scene.source(Path.of(job.inputs().get(layer))),
+                first.folder(),
+                recipe,
+                room -> first.require(room.output() + room.scratch()))) {
+            StackPlan plan = StackPlan.learn(stack, recipe.settings(), threads);
+            IntConsumer committed = layer -> job.targets().stream()
+                    .filter(target -> target.layer() == layer)
+                    .forEach(target -> finished.accept(target, plan.notices(stack, layer)));
+            plan.apply(stack, job.items()).write(files, recipe.packing(), threads, tileSize, progress, committed);
+        }
     }
 }

@@ -10,13 +10,14 @@ import org.snapdespeckle.io.Digests;
 import org.snapdespeckle.scene.Provenance;
 
 /**
- * What an output was made from, as three digests. It is kept in the output's own metadata, so the two cannot part.
+ * What an output was made from, as digests. It is kept in the output's own metadata, so the two cannot part.
  *
  * @param path of the input's path
  * @param content of the input's size, time of last change and bytes, and of what the files beside it say
  * @param recipe see {@link Recipe}
+ * @param group of the contents of all the files that it was filtered together with; empty for a file by itself
  */
-public record Receipt(String path, String content, String recipe) implements Serializable {
+public record Receipt(String path, String content, String recipe, String group) implements Serializable {
     private static final int SAMPLES = 16;
     private static final int SAMPLE_BYTES = 1 << 16;
 
@@ -28,7 +29,7 @@ public record Receipt(String path, String content, String recipe) implements Ser
             input.readFully((input.length() - length) * k / (SAMPLES - 1), samples, k * length, length);
         }
         String content = input.length() + " " + modified + " " + Digests.of(samples) + Sidecars.fingerprint(input);
-        return new Receipt(Digests.of(canonicalPath), Digests.of(content), recipe.digest());
+        return new Receipt(Digests.of(canonicalPath), Digests.of(content), recipe.digest(), "");
     }
 
     /** The digests are empty for a file that no batch made. */
@@ -36,14 +37,22 @@ public record Receipt(String path, String content, String recipe) implements Ser
         return new Receipt(
                 Provenance.find(items, "BATCH_PATH"),
                 Provenance.find(items, "BATCH_CONTENT"),
-                Provenance.find(items, "BATCH_RECIPE"));
+                Provenance.find(items, "BATCH_RECIPE"),
+                Provenance.find(items, "BATCH_GROUP"));
+    }
+
+    /** The receipt of this input as one of a group, whose own receipts are given in order. */
+    Receipt among(List<Receipt> members) {
+        List<String> contents = members.stream().map(Receipt::content).toList();
+        return members.size() == 1 ? this : new Receipt(path, content, recipe, Digests.of(String.join(" ", contents)));
     }
 
     public List<Item> items() {
         return List.of(
                 Provenance.item("BATCH_PATH", path),
                 Provenance.item("BATCH_CONTENT", content),
-                Provenance.item("BATCH_RECIPE", recipe));
+                Provenance.item("BATCH_RECIPE", recipe),
+                Provenance.item("BATCH_GROUP", group));
     }
 
     /** Whether both are of one input, which may have been changed or moved, but not both. */
@@ -52,6 +61,6 @@ public record Receipt(String path, String content, String recipe) implements Ser
     }
 
     boolean isOfSamePixels(Receipt other) {
-        return content.equals(other.content) && recipe.equals(other.recipe);
+        return content.equals(other.content) && recipe.equals(other.recipe) && group.equals(other.group);
     }
 }

@@ -19,7 +19,7 @@ import org.snapdespeckle.core.internal.bands.Units;
 import org.snapdespeckle.geotiff.TiffReader;
 
 /** Chooses which of a file's bands are filtered, which are i and q, and which are copied. */
-final class FileBands {
+public final class FileBands {
 
     private final TiffReader file;
     private final Units units;
@@ -39,7 +39,7 @@ final class FileBands {
      * @param given holds for all backscatter; without it, each band's own evidence decides
      * @param usual holds for a band whose labels and values do not tell
      */
-    static List<BandChoice> choose(TiffReader file, @Nullable Unit given, @Nullable Unit usual) {
+    public static List<BandChoice> choose(TiffReader file, @Nullable Unit given, @Nullable Unit usual) {
         return new FileBands(file, new Units(Optional.ofNullable(given), Optional.ofNullable(usual), "--unit "))
                 .choose();
     }

@@ -1,12 +1,14 @@
 package org.snapdespeckle.scene;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.snapdespeckle.core.DespeckleException;
 import org.snapdespeckle.core.Settings;
 import org.snapdespeckle.core.Unit;
 import org.snapdespeckle.core.internal.bands.BandFacts;
@@ -16,7 +18,7 @@ import org.snapdespeckle.core.internal.bands.Matrix;
 import org.snapdespeckle.geotiff.TiffReader;
 
 /** Chooses a file's bands for a method that filters polarimetric matrices. It reads no pixels. */
-final class FileMatrices {
+public final class FileMatrices {
 
     private FileMatrices() {}
 
@@ -44,5 +46,32 @@ final class FileMatrices {
         return choices.stream()
                 .sorted(Comparator.comparingInt(BandChoice::first))
                 .toList();
+    }
+
+    /**
+     * The bands of a file that holds one element of a matrix, whose others are in files of their own.
+     *
+     * @param elements the one band of each file
+     */
+    public static List<BandChoice> choose(List<BandFacts> elements, int own, @Nullable Unit unit, Settings settings) {
+        // In front, the file's band has the place that it has in its file.
+        List<BandFacts> facts = new ArrayList<>(elements);
+        Collections.swap(facts, 0, own);
+        List<Matrix.Band> bands =
+                Matrices.of(facts, settings, Optional.ofNullable(unit)).get(0).bands();
+        List<BandChoice> choices = bands.stream()
+                .filter(band -> band.formula().sources().get(0).band() == 0)
+                .map(band -> new BandChoice(
+                        band.element().name(),
+                        0,
+                        0,
+                        BandReading.of(band.element().role(), ""),
+                        band))
+                .toList();
+        if (choices.isEmpty() || !bands.stream().allMatch(Matrix.Band::isStored)) {
+            throw new DespeckleException("Each file gets one output, so the matrix must keep its kind and one of its"
+                    + " triangles. Set matrix to auto, or stack the files first.");
+        }
+        return choices;
     }
 }

@@ -1,8 +1,6 @@
 package org.snapdespeckle.scene;
 
-import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -15,14 +13,10 @@ import org.snapdespeckle.geotiff.BandMetadata;
 import org.snapdespeckle.geotiff.Metadata;
 import org.snapdespeckle.geotiff.Packing;
 import org.snapdespeckle.geotiff.TiffWriter;
-import org.snapdespeckle.geotiff.TileDirectory;
 import org.snapdespeckle.io.OutputFile;
 
 /** Bands whose pixels are computed as they are written to a GeoTIFF. */
 public final class OutputImage {
-    /** With fewer regions than this for each thread, the bands of a region are shared among the threads too. */
-    private static final int REGIONS_PER_THREAD = 4;
-
     private final List<Band> bands;
     private final List<List<Integer>> passes;
     private final Region bounds;
@@ -75,55 +69,19 @@ public final class OutputImage {
      * @param progress told the share that is done, from any thread
      */
     public void write(OutputFile file, Packing packing, Workers workers, int tileSize, DoubleConsumer progress) {
-        TiffWriter writer = layout(packing);
-        if (packing == Packing.NONE) {
-            file.reserve(writer.fileSize());
-            file.write(0, writer.header());
-            compute(
-                    workers,
-                    tileSize,
-                    progress,
-                    (band, region) -> writer.write(file, band, region, samples(band, region)));
-        } else {
-            TileDirectory directory = new TileDirectory(writer);
-            compute(workers, FilterPlan.BLOCK_SIZE, progress, (band, block) -> {
-                for (TiffWriter.Tile tile : writer.pack(band, block, samples(band, block))) {
-                    file.write(directory.place(tile.index(), tile.bytes().length), ByteBuffer.wrap(tile.bytes()));
-                }
-            });
-            file.write(0, directory.header());
-        }
-        file.commit();
-    }
-
-    private void compute(Workers workers, int tileSize, DoubleConsumer progress, BiConsumer<Integer, Region> step) {
-        RegionOrder order = RegionOrder.of(
-                bounds, tileSize, passes.stream().mapToInt(List::size).max().orElse(1));
-        long regions = order.count();
-        List<List<Integer>> tasks = regions >= (long) REGIONS_PER_THREAD * workers.threads()
-                ? passes
-                : passes.stream().flatMap(List::stream).map(List::of).toList();
-        Progress pixels = new Progress((long) bounds.width() * bounds.height() * bands.size(), progress);
-        workers.run(tasks.size() * regions, task -> {
-            Region region = order.get(task % regions);
-            for (int band : tasks.get((int) (task / regions))) {
-                step.accept(band, region);
-                pixels.part(region.area()).accept(1);
-            }
-        });
-    }
-
-    /** Computes the tiles of some blocks. Bands that are filtered together come together, block by block. */
-    public void pack(TiffWriter layout, List<Region> blocks, Consumer<TiffWriter.Tile> sink) {
-        for (List<Integer> pass : passes) {
-            for (Region block : blocks) {
-                pass.forEach(
-                        band -> layout.pack(band, block, samples(band, block)).forEach(sink));
-            }
+        int side = packing == Packing.NONE ? tileSize : FilterPlan.BLOCK_SIZE;
+        try (ImageFile image = begin(file, packing, true)) {
+            new Sweep(bounds, passes)
+                    .run(workers, side, progress, (band, region) -> image.put(band, region, samples(band, region)));
+            image.commit(workers);
         }
     }
 
-    private float[] samples(int band, Region region) {
+    ImageFile begin(OutputFile file, Packing packing, boolean aligned) {
+        return new ImageFile(file, bounds, metadata, packing, aligned);
+    }
+
+    float[] samples(int band, Region region) {
         float[] samples = bands.get(band).pixels.read(region);
         bands.get(band).encoder.accept(samples);
         return samples;

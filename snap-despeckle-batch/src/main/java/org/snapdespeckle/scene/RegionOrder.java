@@ -30,8 +30,8 @@ record RegionOrder(Region bounds, int side, int columns) {
         long first = index / (columns * down()) * columns;
         long within = index % (columns * down());
         long width = Math.min(columns, across() - first);
-        return new Region((int) (first + within % width) * side, (int) (within / width) * side, side, side)
-                .intersection(bounds);
+        int x = bounds.x() + (int) (first + within % width) * side;
+        return new Region(x, bounds.y() + (int) (within / width) * side, side, side).intersection(bounds);
     }
 
     private long across() {

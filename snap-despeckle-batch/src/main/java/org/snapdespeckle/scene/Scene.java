@@ -103,7 +103,8 @@ public final class Scene implements AutoCloseable {
         return new Scene(TiffReader.open(source, scratchFolder), file -> choices);
     }
 
-    private static ByteSource source(Path file) {
+    /** A local TIFF or PNG. */
+    public static ByteSource source(Path file) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".png") ? new PngSource(file) : ByteSource.open(file);
     }
 
@@ -126,6 +127,14 @@ public final class Scene implements AutoCloseable {
 
     public List<SceneBand> bands() {
         return bands;
+    }
+
+    public List<BandChoice> choices() {
+        return bands.stream().map(SceneBand::choice).toList();
+    }
+
+    Room room(Packing packing) {
+        return Room.of(file, bands.size(), packing);
     }
 
     /** The bands that are not merely copied. */

@@ -7,8 +7,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.snapdespeckle.core.FilterPlan;
-import org.snapdespeckle.core.Grouping;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Settings;
 import org.snapdespeckle.core.SpeckleStatistics;
@@ -25,48 +26,62 @@ public record ScenePlan(Settings settings, List<BandChoice> choices, List<Group>
     public record Group(List<Integer> bands, FilterPlan plan) implements Serializable {}
 
     public static ScenePlan learn(Scene scene, Settings settings, Workers workers) {
-        List<Group> groups = Failures.naming(
-                scene.name(),
-                () -> workers.map(
-                        grouped(scene, settings.grouping()),
-                        bands -> new Group(
-                                bands, FilterPlan.learn(settings, sources(scene, bands), OptionalDouble.empty()))));
+        List<List<Integer>> groups = Layout.of(scene, settings.grouping()).groups();
+        return Failures.naming(scene.name(), () -> learn(scene.bands(), scene.choices(), groups, settings, workers));
+    }
+
+    static ScenePlan learn(
+            List<? extends IntensitySource> bands,
+            List<BandChoice> choices,
+            List<List<Integer>> groups,
+            Settings settings,
+            Workers workers) {
         return new ScenePlan(
-                settings, scene.bands().stream().map(SceneBand::choice).toList(), groups);
+                settings,
+                choices,
+                workers.map(
+                        groups,
+                        group -> new Group(
+                                group, FilterPlan.learn(settings, sources(bands, group), OptionalDouble.empty()))));
     }
 
-    private static List<List<Integer>> grouped(Scene scene, Grouping grouping) {
-        return scene.groups(grouping).stream()
-                .map(group -> group.stream().map(scene.bands()::indexOf).toList())
-                .toList();
-    }
-
-    private static List<SceneBand> sources(Scene scene, List<Integer> bands) {
-        return bands.stream().map(scene.bands()::get).toList();
+    private static List<IntensitySource> sources(List<? extends IntensitySource> bands, List<Integer> group) {
+        return group.stream().<IntensitySource>map(bands::get).toList();
     }
 
     /** The output, which computes its pixels when it is written. */
     public OutputImage apply(Scene scene, List<Item> moreItems) {
-        List<IntensitySource> pixels = new ArrayList<>(scene.bands());
-        List<List<Integer>> passes = new ArrayList<>();
+        List<IntensitySource> pixels = filtered(scene.bands());
+        List<OutputImage.Band> bands = new ArrayList<>();
+        for (SceneBand band : scene.bands()) {
+            bands.add(band.storing(pixels.get(bands.size())));
+        }
+        return new OutputImage(metadata(scene, moreItems), bands, passes());
+    }
+
+    /** All bands, of which those in a group are filtered. */
+    List<IntensitySource> filtered(List<? extends IntensitySource> bands) {
+        List<IntensitySource> pixels = new ArrayList<>(bands);
         for (Group group : groups) {
-            List<IntensitySource> filtered = group.plan.apply(sources(scene, group.bands));
+            List<IntensitySource> filtered = group.plan.apply(sources(bands, group.bands));
             for (int k = 0; k < filtered.size(); k++) {
                 pixels.set(group.bands.get(k), filtered.get(k));
             }
-            passes.add(group.bands);
         }
-        List<OutputImage.Band> bands = new ArrayList<>();
-        for (int k = 0; k < pixels.size(); k++) {
-            bands.add(scene.bands().get(k).storing(pixels.get(k)));
-            if (!choices.get(k).backscatter()) {
-                passes.add(List.of(k));
-            }
-        }
-        return new OutputImage(metadata(scene, moreItems), bands, passes);
+        return pixels;
     }
 
-    private Metadata metadata(Scene scene, List<Item> moreItems) {
+    /** The groups, and then each band that is copied. */
+    List<List<Integer>> passes() {
+        return Stream.concat(
+                        groups.stream().map(Group::bands),
+                        IntStream.range(0, choices.size())
+                                .filter(k -> !choices.get(k).backscatter())
+                                .mapToObj(List::of))
+                .toList();
+    }
+
+    Metadata metadata(Scene scene, List<Item> moreItems) {
         List<BandMetadata> bands = new ArrayList<>();
         for (SceneBand band : scene.bands()) {
             bands.add(band.derived(statistics(bands.size()).map(Provenance::of).orElse(List.of())));

@@ -6,12 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.snapdespeckle.batch.Cluster;
 import org.snapdespeckle.batch.Job;
 import org.snapdespeckle.batch.LocalRunner;
-import org.snapdespeckle.batch.Outcomes;
 import org.snapdespeckle.batch.Planner;
 import org.snapdespeckle.batch.Recipe;
 import org.snapdespeckle.batch.Runner;
 import org.snapdespeckle.core.DespeckleException;
-import org.snapdespeckle.io.Failures;
+import org.snapdespeckle.core.Grouping;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,12 +19,15 @@ import picocli.CommandLine.Parameters;
 @Command(
         header = "Filter many files or folders, here or on Apache Spark.",
         description = "A bad file is reported and stops no other; the exit status is then 3. A rerun keeps what is"
-                + " finished, and redoes what was made from other input or parameters.",
+                + " finished, and redoes what was made from other input or parameters. Masks, angles, heights and"
+                + " other layers that are not backscatter are skipped.",
         footer = {
             "",
             "Examples:",
             "  despeckle batch scenes/ --output-dir filtered --unit amplitude",
             "  despeckle batch @list.txt --output-dir filtered --set preset=fast",
+            "  despeckle batch hyp3/ --output-dir filtered --together --method learned",
+            "  despeckle batch opera/ --output-dir filtered --together --method time-series --dry-run",
             "  despeckle batch scenes/ --output-dir filtered --spark 'local[8]'"
         })
 @SuppressWarnings("NullAway.Init")
@@ -55,6 +57,18 @@ final class BatchCommand extends Subcommand {
     boolean overwrite;
 
     @Option(
+            names = "--together",
+            description = "Filter files together as the method needs: VV with VH, the dates of one place, or the"
+                    + " elements of a matrix. Each input still gets its own output.")
+    boolean together;
+
+    @Option(names = "--dry-run", description = "List the groups and what would become of each file; write nothing.")
+    boolean dryRun;
+
+    @Option(names = "--all-layers", description = "Also filter files that seem to hold no backscatter.")
+    boolean allLayers;
+
+    @Option(
             names = "--spark",
             paramLabel = "MASTER",
             description = "Run on this Spark master, which then decides threads and tiles. Paths are Hadoop's.")
@@ -65,14 +79,29 @@ final class BatchCommand extends Subcommand {
     public Integer call() {
         Recipe recipe = usage(() -> new Recipe(filter.settings(), unit.unit, compress.packing));
         Runner local = usage(() -> new LocalRunner(work.workers(), work.tileSize()));
-        Tally tally;
+        Grouping grouping = recipe.settings().grouping();
+        if (together && grouping == Grouping.SEPARATE) {
+            console()
+                    .say("With these settings, " + recipe.settings().method().id() + " filters each band by itself, so"
+                            + " --together changes nothing. It serves --method learned, time-series and polarimetric.");
+        }
+        BatchTally tally;
         try (Runner runner = master == null ? local : cluster().connect(master);
                 ProgressBar progress = console().progress()) {
-            tally = new Tally(console(), progress);
-            List<Job> jobs = new Planner(runner.storage(), recipe, outputFolder, overwrite, tally).plan(inputs);
-            runner.run(jobs, recipe, tally, progress);
+            tally = new BatchTally(console(), progress, dryRun);
+            Planner.Options options = new Planner.Options(overwrite, together, allLayers);
+            List<Job> jobs = new Planner(runner.storage(), recipe, outputFolder, options, tally).plan(inputs);
+            if (dryRun) {
+                jobs.forEach(job -> job.targets().forEach(target -> tally.filtered(target, List.of())));
+            } else {
+                runner.run(jobs, recipe, tally, progress);
+            }
         }
-        return tally.summarise();
+        if (tally.anyFailed() && !together && (grouping == Grouping.DATES || grouping == Grouping.MATRIX)) {
+            console().say("If each date or element is a file of its own, add --together.");
+        }
+        tally.summarise();
+        return tally.anyFailed() ? Despeckle.SOME_FAILED : 0;
     }
 
     private static Cluster cluster() {
@@ -80,48 +109,5 @@ final class BatchCommand extends Subcommand {
                 .findFirst()
                 .orElseThrow(() -> new DespeckleException("This jar has no Spark. Give --spark to the launcher of a"
                         + " checkout, or give despeckle-spark.jar to spark-submit."));
-    }
-
-    /** Prints a line for each input, and counts them. */
-    private static final class Tally implements Outcomes {
-        private final Console console;
-        private final ProgressBar progress;
-        private int filtered;
-        private int kept;
-        private int failed;
-
-        Tally(Console console, ProgressBar progress) {
-            this.console = console;
-            this.progress = progress;
-        }
-
-        @Override
-        public synchronized void kept(String input, String output) {
-            kept++;
-            console.print("kept      " + input + " -> " + output);
-        }
-
-        @Override
-        public synchronized void filtered(Job job, List<String> notices) {
-            filtered++;
-            progress.aside(() -> {
-                notices.forEach(notice -> console.say(job.input() + ": " + notice));
-                console.print("filtered  " + job.input() + " -> " + job.output());
-            });
-        }
-
-        @Override
-        public synchronized void failed(String input, Throwable failure) {
-            failed++;
-            progress.aside(() -> {
-                console.complain(Failures.named(input, failure));
-                console.print("failed    " + input);
-            });
-        }
-
-        synchronized int summarise() {
-            console.say(filtered + " filtered, " + kept + " kept, " + failed + " failed");
-            return failed == 0 ? 0 : Despeckle.SOME_FAILED;
-        }
     }
 }

@@ -1,9 +1,10 @@
 package org.snapdespeckle.geotiff;
 
+import java.io.Serializable;
 import java.util.List;
 
 /** One entry of a file's or a band's GDAL metadata. The default domain is empty. */
-public record Item(String domain, String name, String value) {
+public record Item(String domain, String name, String value) implements Serializable {
     public static Item of(String name, Object value) {
         return new Item("", name, value.toString());
     }

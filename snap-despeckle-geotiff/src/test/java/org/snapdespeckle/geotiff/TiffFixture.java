@@ -80,6 +80,14 @@ public final class TiffFixture {
         return tag(42113, TIFF.TYPE_ASCII, value);
     }
 
+    /** Puts the top left corner so many pixels to the right of a fixed point, and below it. */
+    public TiffFixture onMap(int epsg, double pixel, double column, double row) {
+        double[] tie = {0, 0, 0, 600_000 + column * pixel, 4_800_000 - row * pixel, 0};
+        return tag(33550, TIFF.TYPE_DOUBLE, new double[] {pixel, pixel, 0})
+                .tag(33922, TIFF.TYPE_DOUBLE, tie)
+                .tag(34735, TIFF.TYPE_SHORT, new int[] {1, 1, 0, 2, 1024, 0, 1, 1, 3072, 0, 1, epsg});
+    }
+
     /** Adds GDAL metadata, given as XML attributes and text. */
     public TiffFixture item(String attributes, String text) {
         items.append("<Item " + attributes + ">" + text + "</Item>");

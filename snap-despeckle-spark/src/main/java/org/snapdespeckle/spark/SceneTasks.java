@@ -1,105 +1,120 @@
 package org.snapdespeckle.spark;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.UUID;
-import java.util.stream.IntStream;
-import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.StreamCapabilities;
-import org.apache.hadoop.io.IOUtils;
+import org.jspecify.annotations.Nullable;
 import org.snapdespeckle.batch.Job;
 import org.snapdespeckle.batch.Recipe;
 import org.snapdespeckle.core.FilterPlan;
 import org.snapdespeckle.core.Region;
+import org.snapdespeckle.geotiff.TiffWriter;
 import org.snapdespeckle.geotiff.TileDirectory;
 import org.snapdespeckle.io.ByteSource;
 import org.snapdespeckle.io.Failures;
 import org.snapdespeckle.io.ScratchFile;
-import org.snapdespeckle.scene.OutputImage;
+import org.snapdespeckle.scene.Layout;
+import org.snapdespeckle.scene.Patchwork;
 import org.snapdespeckle.scene.Room;
 import org.snapdespeckle.scene.Scene;
-import org.snapdespeckle.scene.ScenePlan;
+import org.snapdespeckle.scene.Stack;
+import org.snapdespeckle.scene.StackImage;
+import org.snapdespeckle.scene.StackPlan;
 import org.snapdespeckle.scene.Workers;
 
 /**
- * What executors do for one scene: learn it, filter runs of its blocks into parts, and join the parts. Each attempt
- * writes a new file and returns its name, so a retried or duplicated task harms nothing.
+ * What executors do for one job: learn its stack, filter runs of its blocks into parts, and join the pieces of each
+ * output. Each attempt writes a new file and returns its name, so a retried or duplicated task harms nothing.
  *
- * @param input the qualified path
+ * @param inputs the qualified paths
  */
-record SceneTasks(HadoopStorage storage, String input, String workFolder, Job job, Recipe recipe)
+record SceneTasks(HadoopStorage storage, List<String> inputs, String workFolder, Job job, Recipe recipe)
         implements Serializable {
     private static final int BLOCK = FilterPlan.BLOCK_SIZE;
-    private static final int COPY_BYTES = 1 << 20;
 
-    /** All that the driver sees of a scene. */
-    record Learnt(ScenePlan plan, Region bounds, List<String> notices) implements Serializable {}
+    /** All that the driver sees of a stack. The notices are those of each target. */
+    record Learnt(StackPlan plan, List<List<String>> notices) implements Serializable {}
 
-    /** A file of tiles, with the index and the length of each. */
-    record Part(String file, int[] indices, int[] lengths) implements Serializable {}
+    /**
+     * Bytes of one output, somewhere in a part.
+     *
+     * @param index of the tile; or of the band, if these are the samples of a region
+     * @param region null for a finished tile. A file that lies off the corners of the stack's blocks is cut into tiles
+     *     only when it is joined.
+     */
+    record Piece(int layer, int index, @Nullable Region region, String file, long position, int length)
+            implements Serializable {}
 
     Learnt learn() {
-        try (Scene scene = Scene.open(
-                source(),
-                ScratchFile.systemFolder(),
-                recipe.unit(),
-                recipe.settings(),
-                recipe.packing(),
-                this::check)) {
-            ScenePlan plan = ScenePlan.learn(scene, recipe.settings(), new Workers(1));
-            return new Learnt(plan, scene.bounds(), plan.notices(scene));
+        try (Stack stack = job.open(this::source, ScratchFile.systemFolder(), recipe, this::check)) {
+            StackPlan plan = StackPlan.learn(stack, recipe.settings(), new Workers(1));
+            return new Learnt(
+                    plan,
+                    job.targets().stream()
+                            .map(target -> plan.notices(stack, target.layer()))
+                            .toList());
         }
     }
 
     /** The parts stay until they have been joined. */
     private void check(Room room) {
+        String output = job.targets().get(0).output();
         try {
-            storage.require(new Path(workFolder), 2 * room.output(), job.output());
+            storage.require(new Path(workFolder), 2 * room.output(), output);
         } catch (IOException e) {
-            throw Failures.writing(job.output(), e);
+            throw Failures.writing(output, e);
         }
     }
 
     /** A task has all the bands of its blocks, so no group that a method filters together is ever split. */
-    Part filter(ScenePlan plan, Region run) {
-        Path file = newFile();
-        IntStream.Builder indices = IntStream.builder();
-        IntStream.Builder lengths = IntStream.builder();
-        try (Scene scene = Scene.reopen(source(), ScratchFile.systemFolder(), plan.choices());
-                OutputStream out = storage.fileSystem(file).create(file)) {
-            OutputImage product = plan.apply(scene, job.receipt().items());
-            product.pack(product.layout(recipe.packing()), run.tiles(BLOCK, BLOCK), tile -> {
-                append(out, ByteBuffer.wrap(tile.bytes()));
-                indices.add(tile.index());
-                lengths.add(tile.bytes().length);
+    List<Piece> filter(StackPlan plan, Region run) {
+        try (Stack stack = Stack.open(plan.layout(), this::source, ScratchFile.systemFolder());
+                Part part = new Part(storage, newFile())) {
+            StackImage images = plan.apply(stack, job.items());
+            Map<Integer, TiffWriter> writers = new HashMap<>();
+            images.compute(run, (layer, band, region, samples) -> {
+                if (plan.layout().layers().get(layer).isAligned()) {
+                    TiffWriter writer = writers.computeIfAbsent(layer, key -> images.writer(key, recipe.packing()));
+                    part.add(layer, writer.pack(band, region, samples));
+                } else {
+                    part.add(layer, band, region, Patchwork.bytes(samples));
+                }
             });
+            return part.pieces();
         } catch (IOException e) {
             throw Failures.writing(workFolder, e);
         }
-        return new Part(
-                file.toString(), indices.build().toArray(), lengths.build().toArray());
     }
 
-    /** Writes the header, then the parts. */
-    String join(ScenePlan plan, List<Part> parts) {
+    /** Writes the header of one output, then its tiles. */
+    String join(StackPlan plan, Job.Target target, List<Piece> pieces) {
         Path file = newFile();
-        try (Scene scene = Scene.reopen(source(), ScratchFile.systemFolder(), plan.choices());
+        Layout.Layer layer = plan.layout().layers().get(target.layer());
+        try (Scene scene = Scene.reopen(source(target.layer()), ScratchFile.systemFolder(), layer.choices());
+                PartReader parts = new PartReader(storage);
                 FSDataOutputStream out = storage.fileSystem(file).create(file)) {
-            TileDirectory directory =
-                    new TileDirectory(plan.apply(scene, job.receipt().items()).layout(recipe.packing()));
-            for (Part part : parts) {
-                for (int k = 0; k < part.indices.length; k++) {
-                    directory.place(part.indices[k], part.lengths[k]);
-                }
-            }
-            append(out, directory.header());
-            for (Part part : parts) {
-                copy(part, out);
+            TiffWriter writer = new TiffWriter(
+                    scene.bounds(), plan.metadata(scene, target.layer(), target.items()), recipe.packing());
+            List<Piece> tiles = layer.isAligned() ? pieces : cutIntoTiles(pieces, parts, scene.bounds(), writer);
+            TileDirectory directory = new TileDirectory(writer);
+            tiles.forEach(tile -> directory.place(tile.index, tile.length));
+            ByteBuffer header = directory.header();
+            byte[] start = new byte[header.remaining()];
+            header.get(start);
+            out.write(start);
+            for (Piece tile : tiles) {
+                byte[] bytes = new byte[tile.length];
+                parts.of(tile.file).read(tile.position, bytes, 0, bytes.length);
+                out.write(bytes);
             }
             if (out.hasCapability(StreamCapabilities.HSYNC)) {
                 out.hsync();
@@ -110,20 +125,17 @@ record SceneTasks(HadoopStorage storage, String input, String workFolder, Job jo
         return file.toString();
     }
 
-    private void copy(Part part, OutputStream out) throws IOException {
-        Path file = new Path(part.file);
-        try (FSDataInputStream in = storage.fileSystem(file).open(file, COPY_BYTES)) {
-            IOUtils.copyBytes(in, out, IntStream.of(part.lengths).asLongStream().sum(), false);
+    private List<Piece> cutIntoTiles(List<Piece> pieces, PartReader parts, Region bounds, TiffWriter writer)
+            throws IOException {
+        Map<Integer, Patchwork> bands = new TreeMap<>();
+        for (Piece piece : pieces) {
+            bands.computeIfAbsent(piece.index, band -> new Patchwork(bounds))
+                    .add(Objects.requireNonNull(piece.region), parts.of(piece.file), piece.position);
         }
-    }
-
-    private void append(OutputStream out, ByteBuffer bytes) {
-        byte[] copy = new byte[bytes.remaining()];
-        bytes.get(copy);
-        try {
-            out.write(copy);
-        } catch (IOException e) {
-            throw Failures.writing(workFolder, e);
+        try (Part part = new Part(storage, newFile())) {
+            bands.forEach((band, samples) -> bounds.tiles(BLOCK, BLOCK)
+                    .forEach(block -> part.add(pieces.get(0).layer, writer.pack(band, block, samples.read(block)))));
+            return part.pieces();
         }
     }
 
@@ -131,12 +143,13 @@ record SceneTasks(HadoopStorage storage, String input, String workFolder, Job jo
         return new Path(workFolder, UUID.randomUUID().toString());
     }
 
-    private ByteSource source() {
+    private ByteSource source(int layer) {
+        String name = job.inputs().get(layer);
         try {
-            ByteSource source = storage.open(input, job.input());
-            return HadoopStorage.isLocal(new Path(input)) ? source : new PagedSource(source);
+            ByteSource source = storage.open(inputs.get(layer), name);
+            return HadoopStorage.isLocal(new Path(inputs.get(layer))) ? source : new PagedSource(source);
         } catch (IOException e) {
-            throw Failures.reading(job.input(), e);
+            throw Failures.reading(name, e);
         }
     }
 }

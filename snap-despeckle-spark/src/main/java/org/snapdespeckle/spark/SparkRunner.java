@@ -1,9 +1,13 @@
 package org.snapdespeckle.spark;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -19,10 +23,10 @@ import org.snapdespeckle.core.Region;
 import org.snapdespeckle.io.Failures;
 import org.snapdespeckle.io.OutputFile;
 import org.snapdespeckle.scene.Progress;
-import org.snapdespeckle.scene.ScenePlan;
+import org.snapdespeckle.scene.StackPlan;
 import org.snapdespeckle.scene.Workers;
 import org.snapdespeckle.spark.SceneTasks.Learnt;
-import org.snapdespeckle.spark.SceneTasks.Part;
+import org.snapdespeckle.spark.SceneTasks.Piece;
 
 /**
  * The driver. It keeps several scenes in flight, each as Spark jobs of its own, so that one fails alone and each is
@@ -58,7 +62,7 @@ final class SparkRunner implements Runner {
         Progress bytes = new Progress(jobs.stream().mapToLong(Job::size).sum(), progress);
         new Workers(inFlight).run(jobs.size(), k -> {
             Job job = jobs.get((int) k);
-            outcomes.attempt(job, () -> filter(job, recipe, sharing));
+            outcomes.attempt(job, finished -> filter(job, recipe, sharing, finished));
             bytes.part(job.size()).accept(1);
         });
     }
@@ -68,30 +72,57 @@ final class SparkRunner implements Runner {
         spark.close();
     }
 
-    /** Filters one of the scenes that share the cores. */
-    private List<String> filter(Job job, Recipe recipe, int sharing) {
+    /** Filters one of the scenes, or groups of them, that share the cores. */
+    private void filter(Job job, Recipe recipe, int sharing, BiConsumer<Job.Target, List<String>> finished) {
+        String output = job.targets().get(0).output();
         try {
-            Path target = storage.qualified(job.output());
-            FileSystem system = storage.fileSystem(target);
-            Path work = new Path(target.getParent(), OutputFile.hiddenName(target.getName()) + ".parts");
-            system.delete(work, true);
+            List<String> inputs = new ArrayList<>();
+            for (String input : job.inputs()) {
+                inputs.add(storage.qualified(input).toString());
+            }
+            for (Job.Target target : job.targets()) {
+                Path abandoned = workFolder(target);
+                storage.fileSystem(abandoned).delete(abandoned, true);
+            }
+            // The last output is committed last, so a rerun after a kill still has it to do, and finds the folder.
+            Path work = workFolder(job.targets().get(job.targets().size() - 1));
+            FileSystem system = storage.fileSystem(work);
             try {
-                String input = storage.qualified(job.input()).toString();
-                SceneTasks tasks = new SceneTasks(storage, input, work.toString(), job, recipe);
+                SceneTasks tasks = new SceneTasks(storage, inputs, work.toString(), job, recipe);
                 Learnt learnt = onExecutors(List.of(tasks), SceneTasks::learn).get(0);
-                ScenePlan plan = learnt.plan();
-                List<Region> runs = runs(learnt.bounds(), Math.max(1, spark.defaultParallelism() / sharing));
-                List<Part> parts = onExecutors(runs, run -> tasks.filter(plan, run));
-                String whole = onExecutors(List.of(parts), all -> tasks.join(plan, all))
-                        .get(0);
-                commit(system, new Path(whole), target, job.replace());
-                return learnt.notices();
+                List<String> wholes = compute(tasks, learnt.plan(), sharing);
+                for (int k = 0; k < wholes.size(); k++) {
+                    Job.Target target = job.targets().get(k);
+                    output = target.output();
+                    commit(system, new Path(wholes.get(k)), storage.qualified(output), target.replace());
+                    finished.accept(target, learnt.notices().get(k));
+                }
             } finally {
                 system.delete(work, true);
             }
         } catch (IOException e) {
-            throw Failures.writing(job.output(), e);
+            throw Failures.writing(output, e);
         }
+    }
+
+    private Path workFolder(Job.Target target) throws IOException {
+        Path output = storage.qualified(target.output());
+        return new Path(output.getParent(), OutputFile.hiddenName(output.getName()) + ".parts");
+    }
+
+    /** What one output is joined from. */
+    private record Joint(Job.Target target, List<Piece> pieces) implements Serializable {}
+
+    /** Returns the whole file of each target, which is still in the work folder. */
+    private List<String> compute(SceneTasks tasks, StackPlan plan, int sharing) {
+        List<Region> runs = runs(plan.layout().bounds(), Math.max(1, spark.defaultParallelism() / sharing));
+        Map<Integer, List<Piece>> pieces = onExecutors(runs, run -> tasks.filter(plan, run)).stream()
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(Piece::layer));
+        List<Joint> joints = tasks.job().targets().stream()
+                .map(target -> new Joint(target, pieces.getOrDefault(target.layer(), List.of())))
+                .toList();
+        return onExecutors(joints, joint -> tasks.join(plan, joint.target, joint.pieces));
     }
 
     /** Squares of blocks, row by row, small enough that one scene can keep the cores busy. */
@@ -123,6 +154,7 @@ final class SparkRunner implements Runner {
 
     private static void commit(FileSystem system, Path whole, Path target, boolean replace) throws IOException {
         Path old = whole.suffix(".old");
+        system.mkdirs(target.getParent());
         boolean occupied = system.exists(target);
         if (occupied && !replace) {
             throw new IOException("another program wrote it meanwhile");

@@ -19,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.snapdespeckle.cli.Despeckle;
 import org.snapdespeckle.core.Encoding;
 import org.snapdespeckle.core.IntensitySource;
@@ -153,6 +155,31 @@ class SparkBatchTest {
         assertThat(FlakyFileSystem.BROKEN_STAGES).as("filtering and joining").hasSize(2);
         assertThat(out.toFile().list()).containsExactly("a.tif");
         assertPixelsOfFilter(scene, out.resolve("a.tif"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"none", "zstd"})
+    void datesInFilesOfTheirOwnGiveThePixelsOfAPlainBatch(String compression) throws IOException {
+        List<String> names = List.of("a/sigma0_20210101.tif", "b/sigma0_20210113.tif", "c/sigma0_20210125.tif");
+        for (int k = 0; k < names.size(); k++) {
+            Path date = scene(names.get(k), 1040 - 20 * k, 40 - k, 1);
+            Files.writeString(Path.of(date.toString().replace(".tif", ".tfw")), "10 0 0 -10 " + 70 * k + " " + -10 * k);
+        }
+        Path in = folder.resolve("in");
+        Path out = folder.resolve("out");
+        Path plain = folder.resolve("plain");
+        String series = "--method=time-series";
+        String fast = "--set=preset=fast";
+        String packed = "--compress=" + compression;
+
+        assertThat(run(0, "batch", in, "--output-dir", out, series, fast, packed, "--together", "--spark", "local[2]"))
+                .contains("3 dates", "3 filtered");
+
+        run(0, "batch", in, "--output-dir", plain, series, fast, "--together");
+        names.forEach(name -> assertSamePixels(plain.resolve(name), out.resolve(name)));
+        assertThat(out.resolve("c").toFile().list()).hasSize(1);
+        assertThat(run(0, "batch", in, "--output-dir", out, series, fast, packed, "--together"))
+                .contains("0 filtered, 3 kept");
     }
 
     @Test
