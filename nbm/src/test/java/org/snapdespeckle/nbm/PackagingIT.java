@@ -37,6 +37,7 @@ class PackagingIT {
                 .containsExactly(
                         "netbeans/config/Modules/org-snapdespeckle-" + module + ".xml",
                         "netbeans/modules/org-snapdespeckle-" + module + ".jar");
+        assertThat(files).containsKey("META-INF/MANIFEST.MF");
         Xml info = Xml.parse(files.get("Info/info.xml"));
         assertThat(info.text("/module/@codenamebase")).isEqualTo("org.snapdespeckle." + module);
         assertThat(info.text("/module/license")).contains("GNU GENERAL PUBLIC LICENSE", "Version 3");
@@ -87,7 +88,7 @@ class PackagingIT {
                         .flatMap(type -> Bytecode.typesUsedBy(type).stream())
                         .distinct())
                 .filteredOn(name -> !jar.containsKey(name + ".class"))
-                .filteredOn(name -> !name.matches("(javax/(imageio|xml)|org/w3c/dom|org/xml/sax)/.*"))
+                .filteredOn(name -> !name.matches("(com/sun/nio/file|javax/(imageio|xml)|org/w3c/dom|org/xml/sax)/.*"))
                 // Only for pixels in ZSTD, which the operators leave to SNAP's reader.
                 .filteredOn(name -> !name.startsWith("com/github/luben/zstd/"))
                 .allMatch(name -> name.matches(

@@ -1,6 +1,7 @@
 package org.snapdespeckle.batch;
 
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -39,6 +40,10 @@ final class Inputs {
     private void visit(String path, String relative) {
         try {
             boolean argument = relative.isEmpty();
+            if (argument && Wildcards.isPattern(storage, path)) {
+                visitMatches(path);
+                return;
+            }
             boolean wanted = argument || relative.matches("(?is).*\\.tiff?");
             Optional<Storage.Status> status = storage.status(path);
             if (status.isPresent() && status.get().folder()) {
@@ -53,11 +58,20 @@ final class Inputs {
             }
         } catch (IOException e) {
             outcomes.failed(path, Failures.reading(path, e));
-        } catch (DespeckleException e) {
+        } catch (DespeckleException | InvalidPathException e) {
             outcomes.failed(path, e);
         } catch (IllegalArgumentException e) {
             outcomes.failed(path, new DespeckleException("is not a valid path: " + e.getMessage(), e));
         }
+    }
+
+    /** Each match counts as an argument, as it would after a shell's expansion. */
+    private void visitMatches(String pattern) throws IOException {
+        List<String> matches = Wildcards.matches(storage, pattern);
+        if (matches.isEmpty()) {
+            throw new DespeckleException("matches no file or folder");
+        }
+        matches.forEach(match -> visit(match, ""));
     }
 
     private void visitFolder(String path, String relative) throws IOException {

@@ -1,6 +1,9 @@
 package org.snapdespeckle.cli;
 
+import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -13,6 +16,7 @@ import org.snapdespeckle.io.Failures;
 import org.snapdespeckle.scene.Provenance;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
@@ -43,13 +47,20 @@ public final class Despeckle {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        CommandLine commandLine = commandLine(args);
-        System.exit(execute(commandLine, args));
+        String line = System.getenv(WindowsArguments.VARIABLE);
+        String[] words = args.length == 0 && line != null ? WindowsArguments.split(line) : args;
+        System.exit(execute(
+                commandLine(words).setOut(writer(System.out, "stdout")).setErr(writer(System.err, "stderr")), words));
     }
 
-    /** Runs a command and returns its exit status. */
+    private static PrintWriter writer(OutputStream stream, String name) {
+        return new PrintWriter(stream, true, StreamEncoding.of(name, System.getProperties()));
+    }
+
+    /** Runs a command and returns its exit status. The writers get plain text, whatever the terminal can show. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
-        return execute(commandLine(args).setOut(out).setErr(err), args);
+        Help.ColorScheme plain = Help.defaultColorScheme(Help.Ansi.OFF);
+        return execute(commandLine(args).setOut(out).setErr(err).setColorScheme(plain), args);
     }
 
     private static Map<String, Supplier<Object>> commands() {
@@ -80,6 +91,7 @@ public final class Despeckle {
         return root.registerConverter(Method.class, converter(Method::of))
                 .registerConverter(Packing.class, converter(Packing::of))
                 .registerConverter(Region.class, converter(Region::parse))
+                .registerConverter(Path.class, new FileName())
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((problem, words) -> misused(problem))
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(command, failure));
@@ -92,7 +104,7 @@ public final class Despeckle {
         }
         try {
             return commandLine.execute(ArgumentFiles.expand(args));
-        } catch (DespeckleException | OutOfMemoryError e) {
+        } catch (DespeckleException | InvalidPathException | OutOfMemoryError e) {
             return failed(commandLine, e);
         }
     }

@@ -11,6 +11,6 @@ final class TiffName implements ITypeConverter<Path> {
         if (text.matches("(?is).*([/\\\\]|\\.(png|jpe?g|jp2|dim|nc|h5|hdr|img|vrt|npy))")) {
             throw new TypeConversionException("the output is a GeoTIFF file; name it like out.tif, not '" + text + "'");
         }
-        return Path.of(text);
+        return FileName.literal(text);
     }
 }

@@ -2,7 +2,9 @@ package org.snapdespeckle.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +15,11 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.snapdespeckle.cli.install.Installation;
 import org.snapdespeckle.cli.install.Plugin;
 
@@ -77,6 +83,22 @@ class InstallCommandTest {
         assertThat(Run.succeed("uninstall", "--snap-user-dir", user).out()).contains("Removed");
         assertThat(files()).containsExactlyInAnyOrder("system/modules/org-other.jar", "graphs/Despeckle/mine.xml");
         assertThat(Run.succeed("uninstall", "--snap-user-dir", user).out()).contains("not in");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"system/" + JAR, "system/" + CONFIG, "graphs/Despeckle/a.xml"})
+    @EnabledOnOs(OS.WINDOWS)
+    void aFileThatSnapHoldsOpenStopsEverythingBeforeAnyChange(String held) throws IOException {
+        install("one", List.of("a.xml"), JAR, CONFIG);
+        List<String> before = files();
+        try (InputStream snap = new FileInputStream(user.resolve(held).toFile())) {
+            Run.of("uninstall", "--snap-user-dir", user).assertRefused(1, "open in another program");
+            install("two", List.of("a.xml"), JAR, CONFIG).assertRefused(1, "open in another program");
+            assertThat(snap).hasContent("one");
+        }
+        assertThat(files()).isEqualTo(before);
+        assertThat(List.of("system/" + JAR, "system/" + CONFIG, "graphs/Despeckle/a.xml"))
+                .allSatisfy(file -> assertThat(user.resolve(file)).hasContent("one"));
     }
 
     @Test

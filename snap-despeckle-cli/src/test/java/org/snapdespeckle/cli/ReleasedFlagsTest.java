@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,6 +37,16 @@ class ReleasedFlagsTest {
                 .toList();
 
         assertThat(now).contains(options.split(" ")).contains("--help");
+    }
+
+    @Test
+    void helpThatIsNotWrittenToATerminalHasNoColours() {
+        System.setProperty("picocli.ansi", "true");
+        try {
+            assertThat(Run.succeed("filter", "--help").out()).contains("--unit").doesNotContain("\u001B");
+        } finally {
+            System.clearProperty("picocli.ansi");
+        }
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -72,7 +73,28 @@ public final class Failures {
             return "Out of memory in a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MB. Give more, as in JAVA_OPTS=-Xmx2g, or lower --threads or --tile-size.";
         }
+        if (failure instanceof InvalidPathException name) {
+            return name.getInput() + ": " + whyInvalid(name);
+        }
         return "Unexpected failure: " + failure + ". Set DESPECKLE_DEBUG=1 to see where.";
+    }
+
+    private static String whyInvalid(InvalidPathException refusal) {
+        String name = refusal.getInput();
+        if (name.contains("\"")) {
+            return "a name cannot hold a quotation mark. Leave out any backslash before a closing one.";
+        }
+        if (name.contains("*")) {
+            return "no file matches this name, and a new name cannot hold a *.";
+        }
+        if (name.contains("?")) {
+            return "no file matches this name, and a new name cannot hold a ?. If Windows has put the ? in place of a"
+                    + " letter, start the program with despeckle.cmd, which keeps all letters.";
+        }
+        if (name.contains("\uFFFD")) {
+            return "the locale lacks letters of this name. Set LC_ALL=C.UTF-8.";
+        }
+        return "is not a valid name: " + refusal.getReason();
     }
 
     private static String reason(IOException cause) {

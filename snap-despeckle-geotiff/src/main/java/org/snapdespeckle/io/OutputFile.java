@@ -49,7 +49,10 @@ public final class OutputFile implements ByteSink, AutoCloseable {
         lock(channel);
     }
 
-    /** Begins a file, and its folder. Refuses to replace one of the inputs, or any file unless told to. */
+    /**
+     * Begins a file, and its folder. Refuses to replace one of the inputs, a file that another program holds, or any
+     * file unless told to.
+     */
     public static OutputFile create(Path target, boolean overwrite, Path... inputs) {
         try {
             if (!Files.exists(target)) {
@@ -66,6 +69,7 @@ public final class OutputFile implements ByteSink, AutoCloseable {
             if (!overwrite) {
                 throw new DespeckleException(target + ": exists already; add --overwrite to replace it");
             }
+            HeldFiles.requireFree(target);
             return new OutputFile(Files.isSymbolicLink(target) ? target.toRealPath() : target, true);
         } catch (IOException e) {
             throw Failures.writing(target, e);
@@ -153,6 +157,7 @@ public final class OutputFile implements ByteSink, AutoCloseable {
             channel.force(false);
             channel.close();
             if (overwrite && Files.exists(target)) {
+                HeldFiles.requireFree(target);
                 Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
                 SIDECARS.forEach(suffix -> discard(Path.of(target + suffix)));
             } else {

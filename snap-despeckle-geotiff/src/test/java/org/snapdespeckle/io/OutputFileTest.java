@@ -3,12 +3,16 @@ package org.snapdespeckle.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class OutputFileTest {
@@ -69,6 +73,22 @@ class OutputFileTest {
             first.commit(NEW);
         }
         assertThat(target).hasContent("new");
+    }
+
+    @Test
+    @EnabledOnOs(OS.WINDOWS)
+    void aFileThatAnotherProgramHoldsIsRefusedBeforeTheWork() throws IOException {
+        Files.writeString(target, "old");
+        // The second lets others remove the file, but Windows still does not replace it.
+        for (boolean sharing : new boolean[] {false, true}) {
+            try (InputStream held = sharing ? Files.newInputStream(target) : new FileInputStream(target.toFile())) {
+                assertThatThrownBy(() -> OutputFile.create(target, true)).hasMessageContaining("open in another");
+                assertThat(held).hasContent("old");
+            }
+        }
+        OutputFile.replace(target, NEW);
+        assertThat(target).hasContent("new");
+        assertThat(folder.toFile().list()).containsExactly("out.tif");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.snapdespeckle.cli.install;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.snapdespeckle.io.Digests;
 import org.snapdespeckle.io.Failures;
+import org.snapdespeckle.io.HeldFiles;
 import org.snapdespeckle.io.OutputFile;
 
 /**
@@ -57,6 +59,7 @@ public record Installation(Path userFolder, List<Path> clusters) {
 
     /** Installs, then removes what only an earlier release had. Returns sentences on files that were left alone. */
     public List<String> install(Plugin plugin) {
+        requireFree();
         Set<Path> current = new HashSet<>();
         for (Path cluster : clusters) {
             plugin.modules().forEach((path, content) -> {
@@ -80,6 +83,7 @@ public record Installation(Path userFolder, List<Path> clusters) {
 
     /** Returns sentences on files that were left alone. */
     public List<String> uninstall() {
+        requireFree();
         moduleFiles().forEach(Installation::delete);
         List<String> notices = removeGraphs(Map.of());
         delete(graphList());
@@ -89,6 +93,19 @@ public record Installation(Path userFolder, List<Path> clusters) {
         return notices;
     }
 
+    /** Refuses before anything is changed, so that SNAP is never left with half a plugin. */
+    private void requireFree() {
+        List<Path> files = new ArrayList<>(moduleFiles());
+        files.addAll(unchangedGraphs(Map.of()));
+        files.add(graphList());
+        for (Path file : files) {
+            if (Files.exists(file) && !Files.isWritable(file.toAbsolutePath().resolveSibling(""))) {
+                throw Failures.writing(file, new AccessDeniedException(file.toString()));
+            }
+            HeldFiles.requireFree(file);
+        }
+    }
+
     private List<Path> moduleFiles() {
         return clusters.stream()
                 .flatMap(cluster -> Plugin.MODULE_FOLDERS.stream().map(cluster::resolve))
@@ -96,8 +113,15 @@ public record Installation(Path userFolder, List<Path> clusters) {
                 .toList();
     }
 
-    /** Removes the graphs that are as they were installed, or as they are about to be. */
     private List<String> removeGraphs(Map<String, byte[]> coming) {
+        unchangedGraphs(coming).forEach(Installation::delete);
+        return Plugin.list(graphs(), ".*\\.xml").stream()
+                .map(graph -> "Kept " + graph + ", which install did not write or which has been changed.")
+                .toList();
+    }
+
+    /** The graphs that are as they were installed, or as they are about to be. */
+    private List<Path> unchangedGraphs(Map<String, byte[]> coming) {
         List<String> ours = new ArrayList<>();
         if (Files.exists(graphList())) {
             new String(Plugin.bytes(graphList()), StandardCharsets.UTF_8)
@@ -105,15 +129,9 @@ public record Installation(Path userFolder, List<Path> clusters) {
                     .forEach(ours::add);
         }
         coming.forEach((name, content) -> ours.add(line(name, content)));
-        List<String> notices = new ArrayList<>();
-        for (Path graph : Plugin.list(graphs(), ".*\\.xml")) {
-            if (ours.contains(line(String.valueOf(graph.getFileName()), Plugin.bytes(graph)))) {
-                delete(graph);
-            } else {
-                notices.add("Kept " + graph + ", which install did not write or which has been changed.");
-            }
-        }
-        return notices;
+        return Plugin.list(graphs(), ".*\\.xml").stream()
+                .filter(graph -> ours.contains(line(String.valueOf(graph.getFileName()), Plugin.bytes(graph))))
+                .toList();
     }
 
     private Path graphList() {
