@@ -30,7 +30,7 @@
       <version>${netbeans.version}</version>
       <scope>provided</scope>
     </dependency>
-    <!-- These two only make the help set, during the build. -->
+    <!-- These two only make the help set and the manual, during the build. -->
     <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark-ext-gfm-tables</artifactId>
@@ -81,6 +81,7 @@
               <arguments>
                 <argument>${project.basedir}/..</argument>
                 <argument>${project.build.outputDirectory}/org/snapdespeckle/ui</argument>
+                <argument>${project.build.directory}/manual</argument>
               </arguments>
             </configuration>
           </execution>

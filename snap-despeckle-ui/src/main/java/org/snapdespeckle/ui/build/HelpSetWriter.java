@@ -4,79 +4,75 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.snapdespeckle.core.Method;
 
-/** Writes the JavaHelp pages, map and contents for the operators' pages of the manual and all that they link to. */
+/** Writes the manual as JavaHelp pages, with their map and contents. */
 final class HelpSetWriter {
-    private static final String DIALOGS = "dialogs.md";
-
-    private final Path docs;
+    private final Contents contents;
     private final Path out;
-    private final Map<Path, String> operators = new LinkedHashMap<>();
+    private final Map<Path, String> operators = new HashMap<>();
     private final StringBuilder map = new StringBuilder();
-    private final StringBuilder contents = new StringBuilder();
+    private final StringBuilder items = new StringBuilder();
     private final List<String> pages = new ArrayList<>();
 
-    private HelpSetWriter(Path docs, Path out) {
-        this.docs = docs;
+    private HelpSetWriter(Contents contents, Path out) {
+        this.contents = contents;
         this.out = out;
         for (Method method : Method.values()) {
-            operators.put(docs.resolve("methods/" + method.id() + ".md"), method.operator());
+            contents.find(method.id() + ".md").ifPresent(page -> operators.put(page, method.operator()));
         }
-        operators.put(docs.resolve("assess.md"), "Speckle-Assess");
-        operators.put(docs.resolve("simulate.md"), "Speckle-Simulate");
+        contents.find("assess.md").ifPresent(page -> operators.put(page, "Speckle-Assess"));
+        contents.find("simulate.md").ifPresent(page -> operators.put(page, "Speckle-Simulate"));
     }
 
     /** Writes the help set and returns its pages, relative to {@code out}. An operator's help id is its name. */
-    static List<String> write(Path docs, Path out) throws IOException {
-        HelpSetWriter writer = new HelpSetWriter(docs.toAbsolutePath().normalize(), out);
-        writer.writePages();
-        writer.writeIndexes();
+    static List<String> write(Contents contents, Path out) throws IOException {
+        HelpSetWriter writer = new HelpSetWriter(contents, out);
+        for (Contents.Chapter chapter : contents.chapters()) {
+            writer.writeChapter(chapter);
+        }
+        writer.writeXml("map.jhm", "map", "Map", writer.map.toString());
+        writer.writeXml("toc.xml", "toc", "TOC", "  <tocitem text=\"Despeckle\">\n" + writer.items + "  </tocitem>\n");
         return writer.pages;
     }
 
-    private void writePages() throws IOException {
-        List<Path> files = new ArrayList<>(operators.keySet());
-        files.add(0, docs.resolve(DIALOGS));
-        files.removeIf(file -> !Files.exists(file));
-        for (int k = 0; k < files.size(); k++) {
-            Path file = files.get(k);
-            String name = HelpPage.htmlName(HelpPage.slashed(docs.relativize(file)));
-            Files.createDirectories(out.resolve(name).resolveSibling("."));
-            if (file.toString().endsWith(".md")) {
-                writePage(file, name).references().stream()
-                        .distinct()
-                        .filter(reference -> !files.contains(reference))
-                        .forEach(files::add);
-            } else {
-                HelpPicture.copy(file, out.resolve(name));
-            }
+    private void writeChapter(Contents.Chapter chapter) throws IOException {
+        boolean titled = !chapter.title().isEmpty();
+        items.append(titled ? "    <tocitem text=\"" + Page.escaped(chapter.title()) + "\">\n" : "");
+        for (Path file : chapter.pages()) {
+            writePage(file);
         }
+        items.append(titled ? "    </tocitem>\n" : "");
     }
 
-    private HelpPage writePage(Path file, String name) throws IOException {
+    private void writePage(Path file) throws IOException {
         String operator = operators.get(file);
-        String dialogs = (name.contains("/") ? "../" : "") + DIALOGS;
         String preface = operator == null
                 ? ""
-                : "Under Radar > Speckle Filtering. For source bands, unit, looks and the preview, see [The"
-                        + " dialogs](" + dialogs + "); for the corrections, [Real products]("
-                        + dialogs.replace(DIALOGS, "products.md") + ").";
-        HelpPage page = new HelpPage(docs, file, preface);
-        Files.writeString(out.resolve(name), page.html());
+                : "Under Radar > Speckle Filtering. For source bands, unit, looks and the preview, see "
+                        + link(file, "The dialogs", "dialogs.md") + "; for the corrections, "
+                        + link(file, "Real products", "products.md") + ".";
+        Page page = new Page(contents.docs(), file, preface);
+        String name = page.name();
+        Files.writeString(Folders.place(out, name), HelpPage.html(page));
+        for (Path picture : page.pictures()) {
+            HelpPicture.copy(
+                    picture,
+                    Folders.place(out, contents.docs().relativize(picture).toString()));
+        }
         pages.add(name);
         String id = operator == null ? "org.snapdespeckle." + name.replace('/', '.') : operator;
         map.append("  <mapID target=\"" + id + "\" url=\"" + name + "\"/>\n");
-        contents.append("    <tocitem text=\"" + HelpPage.escaped(page.title()) + "\" target=\"" + id + "\"/>\n");
-        return page;
+        items.append("      <tocitem text=\"" + Page.escaped(page.title()) + "\" target=\"" + id + "\"/>\n");
     }
 
-    private void writeIndexes() throws IOException {
-        writeXml("map.jhm", "map", "Map", map.toString());
-        writeXml("toc.xml", "toc", "TOC", "  <tocitem text=\"Despeckle\">\n" + contents + "  </tocitem>\n");
+    private String link(Path from, String text, String name) {
+        return contents.find(name)
+                .map(page -> "[" + text + "](" + Page.address(from, page) + ")")
+                .orElse(text);
     }
 
     private void writeXml(String file, String root, String type, String body) throws IOException {

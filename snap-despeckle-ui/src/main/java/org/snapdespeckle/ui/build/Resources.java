@@ -10,17 +10,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Makes the module's resources that come from {@code docs/} and {@code graphs/}. */
+/** Makes what comes from {@code docs/} and {@code graphs/}: the module's resources, and the download's manual. */
 public final class Resources {
     private Resources() {}
 
-    /** Takes the project's root and the folder of the module's package among the compiled classes. */
+    /** Takes the project's root, the folder of the module's package among the compiled classes, and the manual's. */
     public static void main(String[] args) throws Exception {
         Path root = Path.of(args[0]);
         Path out = Path.of(args[1]).toAbsolutePath();
-        Path help = out.resolve("help");
-        indexForSearch(help, HelpSetWriter.write(root.resolve("docs"), help));
-        copyGraphs(root.resolve("graphs"), Files.createDirectories(out.resolve("graphs")));
+        Contents contents = Contents.of(root);
+        Path help = Folders.fresh(out.resolve("help"), "help.hs", "style.css");
+        indexForSearch(help, HelpSetWriter.write(contents, help));
+        ManualWriter.write(contents, Folders.fresh(Path.of(args[2]).toAbsolutePath()));
+        copyGraphs(root.resolve("graphs"), Folders.fresh(out.resolve("graphs")));
     }
 
     private static void indexForSearch(Path help, List<String> pages) throws Exception {

@@ -1,4 +1,4 @@
-/** Run by the build to make the module's help set and its list of graphs. Not part of the module's jar. */
+/** Run by the build to make the help set, the list of graphs and the manual. Not part of the module's jar. */
 @NullMarked
 package org.snapdespeckle.ui.build;
 

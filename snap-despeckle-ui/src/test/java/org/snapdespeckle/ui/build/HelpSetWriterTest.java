@@ -15,8 +15,7 @@ class HelpSetWriterTest {
     @Test
     void pagesKeepTheLinksThatHelpCanFollowAndTheirTextStaysText(@TempDir Path root) throws IOException {
         Path docs = Files.createDirectories(root.resolve("docs/methods")).getParent();
-        Files.writeString(root.resolve("README.md"), "# Outside");
-        Files.writeString(docs.resolve("unlinked.md"), "# Unlinked");
+        Files.writeString(root.resolve("README.md"), "# Outside\n## Manual\n[L0](docs/methods/l0.md)");
         Files.writeString(docs.resolve("figures.md"), "# Figures\n## Real scenes\n![ratio](ratio.png)");
         Files.writeString(docs.resolve("ratio.png"), "pixels");
         Files.writeString(docs.resolve("methods/l0.md"), """
@@ -30,7 +29,7 @@ class HelpSetWriterTest {
                 """);
         Path out = root.resolve("help");
 
-        assertThat(HelpSetWriter.write(docs, out)).containsExactly("methods/l0.html", "figures.html");
+        assertThat(HelpSetWriter.write(Contents.of(root), out)).containsExactly("methods/l0.html", "figures.html");
 
         assertThat(out.resolve("methods/l0.html"))
                 .content()
@@ -44,14 +43,16 @@ class HelpSetWriterTest {
     }
 
     @Test
-    void picturesAndCodeFitTheWindow(@TempDir Path docs) throws IOException {
+    void picturesAndCodeFitTheWindow(@TempDir Path root) throws IOException {
+        Path docs = Files.createDirectories(root.resolve("docs"));
+        Files.writeString(root.resolve("README.md"), "# Outside");
         BufferedImage stripes = new BufferedImage(920, 100, BufferedImage.TYPE_BYTE_INDEXED);
         for (int k = 0; k < 920 * 100; k += 2) {
             stripes.setRGB(k % 920, k / 920, 0xFFFFFFFF);
         }
         ImageIO.write(stripes, "png", docs.resolve("wide.png").toFile());
         Files.writeString(docs.resolve("dialogs.md"), "# Wide\n![wide](wide.png)\n```\ngpt $1  <a>\n  b\n```\n");
-        HelpSetWriter.write(docs, docs.resolve("help"));
+        HelpSetWriter.write(Contents.of(root), docs.resolve("help"));
         BufferedImage fitted = ImageIO.read(docs.resolve("help/wide.png").toFile());
         assertThat(List.of(fitted.getWidth(), fitted.getHeight())).containsExactly(HelpPicture.WIDTH, 50);
         assertThat(fitted.getRGB(200, 25) & 0xFF).as("the mean of the stripes").isBetween(120, 135);
