@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>snap-despeckle-nbm</artifactId>
-  <description>What users install: the NBMs and updates.xml. Also the tests that need a real SNAP.</description>
+  <description>What users install: the NBMs, updates.xml and the download. Also the tests that need a real SNAP.</description>
 
   <properties>
     <cluster>${project.build.directory}/cluster</cluster>
@@ -27,6 +27,19 @@
     <dependency>
       <groupId>org.snapdespeckle</groupId>
       <artifactId>snap-despeckle-ui</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Only so that it is built before the download is packed. -->
+    <dependency>
+      <groupId>org.snapdespeckle</groupId>
+      <artifactId>snap-despeckle-cli</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
       <exclusions>
@@ -156,7 +169,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.2.0</version>
         <dependencies>
           <dependency>
             <groupId>org.apache.netbeans.utilities</groupId>
@@ -174,6 +186,8 @@
               <target>
                 <ant antfile="${basedir}/pack.xml" inheritRefs="true">
                   <property name="ui.jar" value="${org.snapdespeckle:snap-despeckle-ui:jar}"/>
+                  <property name="version" value="${project.version}"/>
+                  <property name="released" value="${project.build.outputTimestamp}"/>
                   <property name="target" value="${project.build.directory}"/>
                 </ant>
               </target>
@@ -183,6 +197,12 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <despeckle.version>${project.version}</despeckle.version>
+            <despeckle.released>${project.build.outputTimestamp}</despeckle.released>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>

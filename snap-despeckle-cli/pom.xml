@@ -46,7 +46,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/despeckle.jar</outputFile>
+              <outputFile>${project.build.directory}/shaded.jar</outputFile>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -71,6 +71,23 @@
                   <resource>META-INF/NOTICE</resource>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Renamed into place, so that no command that starts or runs during a build reads half a jar. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <move file="${project.build.directory}/shaded.jar" tofile="${project.build.directory}/despeckle.jar"/>
+              </target>
             </configuration>
           </execution>
         </executions>

@@ -56,7 +56,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/despeckle-spark.jar</outputFile>
+              <outputFile>${project.build.directory}/shaded.jar</outputFile>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -118,6 +118,23 @@
               <prependGroupId>true</prependGroupId>
               <overWriteReleases>true</overWriteReleases>
               <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Renamed into place, so that no command that starts or runs during a build reads half a jar. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <move file="${project.build.directory}/shaded.jar" tofile="${project.build.directory}/despeckle-spark.jar"/>
+              </target>
             </configuration>
           </execution>
         </executions>

@@ -1,5 +1,7 @@
 package org.snapdespeckle.cli;
 
+import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.snapdespeckle.cli.install.Installation;
@@ -21,7 +23,8 @@ final class InstallCommand extends Subcommand {
     @Option(
             names = "--from",
             paramLabel = "DIR",
-            description = "A folder with the .nbm files and, optionally, graphs/. Default: what the checkout builds.")
+            description = "A folder with the .nbm files and, optionally, graphs/. Default: those that came with this"
+                    + " program.")
     @Nullable
     Path from;
 
@@ -31,9 +34,10 @@ final class InstallCommand extends Subcommand {
         installation.install(plugin()).forEach(console()::say);
         console().print("Installed the plugin into " + installation.places());
         console().print("The graphs are in " + installation.graphs());
+        console().say("Start SNAP. The filters are under Radar > Speckle Filtering.");
         console()
-                .say("To check it: gpt " + (userDir.folder == null ? "" : "-J-Dsnap.userdir=" + userDir.folder + " ")
-                        + "Despeckle -h");
+                .say("To check it without the Desktop: gpt "
+                        + (userDir.folder == null ? "" : "-J-Dsnap.userdir=" + userDir.folder + " ") + "Despeckle -h");
         return 0;
     }
 
@@ -42,9 +46,23 @@ final class InstallCommand extends Subcommand {
             return Plugin.read(from, from.resolve("graphs"));
         }
         String checkout = System.getProperty("despeckle.root");
-        if (checkout == null) {
-            throw new DespeckleException("Outside a checkout, give --from with the folder that holds the .nbm files");
+        if (checkout != null) {
+            return Plugin.read(Path.of(checkout, "nbm", "target"), Path.of(checkout, "graphs"));
         }
-        return Plugin.read(Path.of(checkout, "nbm", "target"), Path.of(checkout, "graphs"));
+        Path download = ownJar().resolveSibling("..").normalize();
+        if (!Files.exists(download.resolve("snap-despeckle-ops.nbm"))) {
+            throw new DespeckleException("There is no snap-despeckle-ops.nbm in " + download
+                    + ". Unpack the whole download, or give --from with the folder that holds the .nbm files.");
+        }
+        return Plugin.read(download, download.resolve("graphs"));
+    }
+
+    /** In the download, this is {@code lib/despeckle.jar}. */
+    private static Path ownJar() {
+        return Path.of(URI.create(InstallCommand.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toString()));
     }
 }

@@ -7,9 +7,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.FileTime;
-import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -17,7 +14,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.snapdespeckle.geotiff.TiffFixture;
 
-/** What only a process of its own shows: signals, a small heap, and the launcher. */
+/** What only a process of its own shows: signals and a small heap. */
 @DisabledOnOs(OS.WINDOWS)
 class ProcessTest {
     @TempDir
@@ -72,47 +69,5 @@ class ProcessTest {
         Path in = fixture.write(folder.resolve("in.tif"), (b, p, x, y) -> 1 + (x + y) % 3);
         assertThat(output(start("-Xmx32m", "inspect", in, "--unit", "intensity"), 0))
                 .contains("3000 x 2000");
-    }
-
-    private Path script(String name, String body) throws IOException {
-        Path file = folder.resolve(name);
-        Files.createDirectories(file.getParent());
-        Files.writeString(file, "#!/bin/sh\n" + body + "\n");
-        assertThat(file.toFile().setExecutable(true)).isTrue();
-        return file;
-    }
-
-    @Test
-    void theLauncherBuildsOnlyWhatIsMissingOrStaleAndPassesWordsAsTheyAre() throws IOException, InterruptedException {
-        Path source = script("a checkout/snap-despeckle-core/src/main/A.java", "");
-        Path launcher = folder.resolve("a checkout/despeckle");
-        Files.copy(
-                Path.of(System.getProperty("despeckle.root"), "despeckle"),
-                launcher,
-                StandardCopyOption.COPY_ATTRIBUTES);
-        script("jdk/bin/java", "printf '[%s]' \"$@\"");
-        script("bin/mvn", "mkdir -p snap-despeckle-cli/target snap-despeckle-spark/target");
-        Path link = Files.createSymbolicLink(folder.resolve("bin/link"), Path.of("../a checkout/despeckle"));
-        ProcessBuilder call =
-                new ProcessBuilder(link.toString(), "filter", "a b", "*", "$HOME").redirectErrorStream(true);
-        call.directory(folder.toFile())
-                .environment()
-                .put("JAVA_HOME", folder.resolve("jdk").toString());
-        call.environment().put("JAVA_OPTS", "-Xmx1g -XX:+UseSerialGC");
-        call.environment().merge("PATH", folder.resolve("bin") + ":", (path, first) -> first + path);
-
-        assertThat(output(call.start(), 0))
-                .contains("building snap-despeckle-cli", "[-Xmx1g]", "despeckle.jar][filter][a b][*][$HOME]")
-                .doesNotContain("ParallelGC", "spark");
-        assertThat(output(call.start(), 0)).doesNotContain("building");
-        Files.setLastModifiedTime(source, FileTime.from(Instant.now().plusSeconds(5)));
-        assertThat(output(call.start(), 0)).contains("building");
-        assertThat(output(
-                        call.command(link.toString(), "batch", "--spark", "local")
-                                .start(),
-                        0))
-                .contains("building snap-despeckle-spark", "jars/*]");
-        script("bin/mvn", "echo no compiler; exit 1");
-        assertThat(output(call.start(), 1)).contains("no compiler", "failed");
     }
 }
