@@ -30,15 +30,15 @@
   <date property="nbm.date" fields="\1/\2/\3"/>
   <date property="catalogue.time" fields="\6/\5/\4/\3/\2/\1"/>
 
-  <!-- Copies an archive with fixed dates and modes, and with the given manifest first. -->
+  <!-- Copies an archive with a fixed order, dates and modes. Its manifest is taken from a second one, and comes first. -->
   <macrodef name="repack">
     <attribute name="from"/>
+    <attribute name="manifest" default="@{from}"/>
     <attribute name="to"/>
-    <element name="manifest" implicit="true"/>
     <sequential>
       <delete file="@{to}"/>
       <zip destfile="@{to}" modificationtime="${zip.time}" encoding="UTF-8" duplicate="preserve">
-        <manifest/>
+        <zipfileset src="@{manifest}" includes="META-INF/MANIFEST.MF" filemode="644" dirmode="755"/>
         <zipfileset src="@{from}" filemode="644" dirmode="755"/>
       </zip>
     </sequential>
@@ -46,7 +46,9 @@
 
   <macrodef name="pack">
     <attribute name="name"/>
+    <attribute name="jar"/>
     <sequential>
+      <repack from="@{jar}" to="${cluster}/modules/org-snapdespeckle-@{name}.jar"/>
       <createmodulexml xmldir="${cluster}/config/Modules">
         <enabled dir="${cluster}" includes="modules/org-snapdespeckle-@{name}.jar"/>
       </createmodulexml>
@@ -58,11 +60,7 @@
                needsrestart="true" alwayscreatenbm="true">
         <license file="../LICENSE"/>
       </makenbm>
-      <!-- SNAP's installer needs a manifest, but not the name of the Java that packed the NBM. -->
-      <echo file="${work}/MANIFEST.MF" message="Manifest-Version: 1.0&#13;&#10;&#13;&#10;"/>
-      <repack from="${work}/@{name}.nbm" to="${target}/snap-despeckle-@{name}.nbm">
-        <zipfileset prefix="META-INF" file="${work}/MANIFEST.MF"/>
-      </repack>
+      <repack from="${work}/@{name}.nbm" manifest="${work}/bare.zip" to="${target}/snap-despeckle-@{name}.nbm"/>
     </sequential>
   </macrodef>
 
@@ -70,12 +68,15 @@
     <delete dir="${work}"/>
     <delete dir="${cluster}/config"/>
     <mkdir dir="${work}"/>
+    <mkdir dir="${cluster}/modules"/>
     <mkdir dir="${cluster}/config/Modules"/>
-    <repack from="${ui.jar}" to="${cluster}/modules/org-snapdespeckle-ui.jar">
-      <zipfileset src="${ui.jar}" includes="META-INF/MANIFEST.MF" filemode="644" dirmode="755"/>
-    </repack>
-    <pack name="ops"/>
-    <pack name="ui"/>
+    <!-- An NBM keeps a manifest, but not the name of the Java that packed it. -->
+    <echo file="${work}/MANIFEST.MF" message="Manifest-Version: 1.0&#13;&#10;&#13;&#10;"/>
+    <zip destfile="${work}/bare.zip">
+      <zipfileset prefix="META-INF" file="${work}/MANIFEST.MF"/>
+    </zip>
+    <pack name="ops" jar="${target}/shaded.jar"/>
+    <pack name="ui" jar="${ui.jar}"/>
     <delete file="${target}/updates.xml"/>
     <makeupdatedesc desc="${target}/updates.xml">
       <fileset dir="${target}" includes="*.nbm"/>
@@ -94,6 +95,7 @@
     </copy>
     <fixcrlf srcdir="${work}/scripts" encoding="UTF-8" includes="**/*.cmd *.txt" eol="crlf"/>
     <fixcrlf srcdir="${work}/scripts" encoding="UTF-8" excludes="**/*.cmd *.txt" eol="lf"/>
+    <repack from="${cli}/target/despeckle.jar" to="${work}/despeckle.jar"/>
     <delete>
       <fileset dir="${target}" includes="*.zip *.sha256"/>
     </delete>
@@ -101,7 +103,7 @@
       <zipfileset prefix="${folder}" dir="${work}/scripts" includes="despeckle" filemode="755"/>
       <zipfileset prefix="${folder}" dir="${work}/scripts" excludes="despeckle"/>
       <zipfileset prefix="${folder}" dir="${target}" includes="*.nbm updates.xml"/>
-      <zipfileset fullpath="${folder}/lib/despeckle.jar" file="${cli}/target/despeckle.jar"/>
+      <zipfileset fullpath="${folder}/lib/despeckle.jar" file="${work}/despeckle.jar"/>
       <zipfileset prefix="${folder}/graphs" dir="../graphs" includes="*.xml"/>
       <zipfileset prefix="${folder}/manual" dir="../snap-despeckle-ui/target/manual"/>
       <zipfileset fullpath="${folder}/licences/GPL-3.0.txt" file="../LICENSE"/>

@@ -93,7 +93,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${cluster}/modules/org-snapdespeckle-ops.jar</outputFile>
+              <outputFile>${project.build.directory}/shaded.jar</outputFile>
               <artifactSet>
                 <!-- JLargeArrays declares its test library as a dependency. -->
                 <excludes>

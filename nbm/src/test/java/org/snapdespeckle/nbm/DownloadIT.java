@@ -48,10 +48,7 @@ class DownloadIT {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
                 String name = prefix + entry.getName().substring(prefix.isEmpty() ? NAME.length() + 1 : 0);
                 FILES.put(name, in.readAllBytes());
-                // The files of libraries keep the dates of their own releases.
-                if (!name.contains(".jar!") || name.matches(".*!org/snapdespeckle/(?!shaded).*[^/]")) {
-                    DATES.put(name, entry.getTimeLocal().toLocalDate());
-                }
+                DATES.put(name, entry.getTimeLocal().toLocalDate());
                 if (name.matches(".*\\.(jar|nbm)")) {
                     read(FILES.get(name), name + "!");
                 }
