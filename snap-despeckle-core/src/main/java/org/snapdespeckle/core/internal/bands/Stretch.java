@@ -28,6 +28,9 @@ public final class Stretch {
     /** Steps between pixels are 1.13 standard deviations in white noise, and far less in a clean picture. */
     private static final double LEAST_GRAIN = 0.7;
 
+    /** Speckle of 30 looks makes such steps where 50 dB fill the bytes. A photograph's grain is finer. */
+    private static final double LEAST_STEP = 4;
+
     /** Amplitude has 0.6 at one look and 0.25 at four; decibels have -1.1 and -0.5. Texture adds to both. */
     private static final double DARK_TAIL = -0.2;
 
@@ -62,6 +65,9 @@ public final class Stretch {
         cells.sort(Comparator.comparingDouble(Cell::level));
         List<Cell> dark = cells.subList(0, cells.size() / 5);
         List<Cell> bright = cells.subList(cells.size() - dark.size(), cells.size());
+        if (Math.min(median(dark, Cell::step), median(bright, Cell::step)) < LEAST_STEP) {
+            return false;
+        }
         double contrast = median(bright, Cell::level) / median(dark, Cell::level);
         double growth = Math.log(median(bright, Cell::step) / median(dark, Cell::step)) / Math.log(contrast);
         double skewness = median(cells, Cell::skewness);
