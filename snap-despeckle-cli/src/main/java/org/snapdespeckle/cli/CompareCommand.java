@@ -15,6 +15,7 @@ import org.snapdespeckle.core.Grouping;
 import org.snapdespeckle.core.Parameter;
 import org.snapdespeckle.core.Region;
 import org.snapdespeckle.core.Settings;
+import org.snapdespeckle.core.internal.method.baseline.Baseline;
 import org.snapdespeckle.io.Failures;
 import org.snapdespeckle.io.OutputFile;
 import org.snapdespeckle.scene.Progress;
@@ -63,8 +64,8 @@ final class CompareCommand extends Subcommand {
             names = "--methods",
             paramLabel = "M",
             split = ",",
-            description = "Methods, or baselines by their own names, such as ppb or srad. Default: lee, and every"
-                    + " method that filters a single band; time-series takes the file's bands as dates.")
+            description = "Methods, or baselines by their own names, such as ppb or srad. Default: every method that"
+                    + " filters a single band, lee and lee-sigma; time-series takes the file's bands as dates.")
     List<String> methods = new ArrayList<>();
 
     @Option(names = "--looks", paramLabel = "L", description = "Looks of the input. Default: measured.")
@@ -99,7 +100,9 @@ final class CompareCommand extends Subcommand {
             throw new DespeckleException("--region may be " + MAX_SIDE + " pixels a side, not " + region);
         }
         Stream<Settings> chosen = methods.isEmpty()
-                ? Entrant.methods().stream().map(Settings::of).filter(settings -> settings.grouping() != Grouping.DATES)
+                ? Stream.concat(Entrant.methods().stream().map(Entrant::of), Stream.of(Entrant.of(Baseline.LEE_SIGMA)))
+                        .map(Entrant::settings)
+                        .filter(settings -> settings.grouping() != Grouping.DATES)
                 : methods.stream().map(name -> Entrant.named(name).settings());
         return chosen.distinct()
                 .map(settings -> settings.with(Parameter.LOOKS.name(), looks))

@@ -131,11 +131,14 @@ class JudgingCommandsTest {
     }
 
     @Test
-    void compareShowsLearnedFirstLeeLastAndBaselinesByTheirNames() throws IOException {
-        assertThat(compared()).startsWith("learned", "nonlocal").endsWith("lee").doesNotContain("srad", "time-series");
+    void compareShowsLearnedFirstLeeSigmaLastAndBaselinesByTheirNames() throws IOException {
+        assertThat(compared())
+                .startsWith("learned", "nonlocal")
+                .endsWith("lee", "lee-sigma")
+                .doesNotContain("srad", "time-series");
         assertThat(compared("--methods", "Lee,diffusion,srad,baseline")).containsExactly("lee", "diffusion", "srad");
-        Run.of("compare", noisy, folder.resolve("b.html"), "--methods", "frost")
-                .assertRefused(2, "frost", "nonlocal", "a baseline: lee");
+        Run.of("compare", noisy, folder.resolve("b.html"), "--methods", "wiener")
+                .assertRefused(2, "wiener", "nonlocal", "a baseline: lee");
     }
 
     @Test

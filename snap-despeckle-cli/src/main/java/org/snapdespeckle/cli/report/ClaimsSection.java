@@ -1,10 +1,13 @@
 package org.snapdespeckle.cli.report;
 
-import org.snapdespeckle.core.internal.method.baseline.Baseline;
 import static org.snapdespeckle.core.internal.method.baseline.Baseline.AA;
 import static org.snapdespeckle.core.internal.method.baseline.Baseline.CED;
+import static org.snapdespeckle.core.internal.method.baseline.Baseline.FROST;
+import static org.snapdespeckle.core.internal.method.baseline.Baseline.GAMMA_MAP;
 import static org.snapdespeckle.core.internal.method.baseline.Baseline.H_PO;
 import static org.snapdespeckle.core.internal.method.baseline.Baseline.LEE;
+import static org.snapdespeckle.core.internal.method.baseline.Baseline.LEE_SIGMA;
+import static org.snapdespeckle.core.internal.method.baseline.Baseline.MEDIAN;
 import static org.snapdespeckle.core.internal.method.baseline.Baseline.MIDAL;
 import static org.snapdespeckle.core.internal.method.baseline.Baseline.PERONA_MALIK;
 import static org.snapdespeckle.core.internal.method.baseline.Baseline.PPB;
@@ -28,6 +31,7 @@ import java.util.stream.Stream;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Method;
 import org.snapdespeckle.core.Parameter;
+import org.snapdespeckle.core.internal.method.baseline.Baseline;
 import org.snapdespeckle.core.quality.Assessment;
 import org.snapdespeckle.core.quality.SpeckleSimulator;
 import org.snapdespeckle.scene.Progress;
@@ -41,8 +45,11 @@ public final class ClaimsSection {
             new Claim(Method.PATCH_ORDERING, FIDELITY, List.of(PPB, MIDAL, H_PO)),
             new Claim(Method.DIFFUSION, FIDELITY, List.of(PPB, SRAD, PERONA_MALIK, CED)),
             new Claim(Method.VARIATIONAL, FIDELITY, List.of(LEE, AA, SO, TVH)),
-            new Claim(Method.L0, List.of(Score.SEA_ENL, Score.TOWN_EDGES), List.of(LEE, PPB)),
-            new Claim(Method.NORMALIZED_CONVOLUTION, List.of(Score.BLOCK_ENL, Score.DEFLECTION), List.of(LEE)));
+            new Claim(Method.L0, List.of(Score.SEA_ENL, Score.TOWN_EDGES), List.of(LEE_SIGMA, PPB)),
+            new Claim(
+                    Method.NORMALIZED_CONVOLUTION,
+                    List.of(Score.BLOCK_ENL, Score.DEFLECTION),
+                    List.of(LEE_SIGMA, FROST, GAMMA_MAP, MEDIAN)));
 
     /** For each filter, its assessment at each number of looks. */
     private final Map<Entrant, List<Assessment>> results = new HashMap<>();

@@ -1,7 +1,5 @@
 package org.snapdespeckle.cli.report;
 
-import org.snapdespeckle.core.internal.method.baseline.Baseline;
-import org.snapdespeckle.core.internal.method.baseline.BaselineDesign;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -12,6 +10,8 @@ import org.snapdespeckle.core.DespeckleException;
 import org.snapdespeckle.core.Grouping;
 import org.snapdespeckle.core.Method;
 import org.snapdespeckle.core.Settings;
+import org.snapdespeckle.core.internal.method.baseline.Baseline;
+import org.snapdespeckle.core.internal.method.baseline.BaselineDesign;
 
 /** A filter under the name that a comparison gives it: a baseline goes by its own. */
 public record Entrant(String name, String summary, Settings settings) {

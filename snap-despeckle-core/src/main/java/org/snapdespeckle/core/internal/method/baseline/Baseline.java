@@ -9,7 +9,7 @@ import org.snapdespeckle.core.internal.speckle.Speckle;
 
 /** The values of the parameter {@code filter}. */
 public enum Baseline {
-    LEE("Lee's filter of local statistics, 7 x 7"),
+    LEE("Lee's filter of local statistics"),
     PPB("Iterative probabilistic patch-based filter"),
     SRAD("Speckle-reducing anisotropic diffusion"),
     PERONA_MALIK("Perona and Malik's diffusion"),
@@ -18,7 +18,14 @@ public enum Baseline {
     AA("Aubert and Aujol's total variation"),
     SO("Shi and Osher's inverse scale space"),
     TVH("Total variation with the Hessian"),
-    H_PO("Homomorphic patch ordering");
+    H_PO("Homomorphic patch ordering"),
+    BOXCAR("The mean of a window"),
+    MEDIAN("The median of a window"),
+    KUAN("Kuan's linear estimate of least square error"),
+    FROST("Frost's mean with exponential weights"),
+    GAMMA_MAP("The likeliest value of gamma-distributed ground"),
+    REFINED_LEE("Lee's filter in windows that follow edges"),
+    LEE_SIGMA("Lee's improved sigma filter, which is SNAP's default");
 
     private final String summary;
 
@@ -42,10 +49,11 @@ public enum Baseline {
         return summary;
     }
 
-    BlockFilter learn(BandSample scene) {
+    /** The radius is that of the window, for the filters that have one. */
+    BlockFilter learn(BandSample scene, int radius) {
         Speckle speckle = scene.speckle();
         return switch (this) {
-            case LEE -> new Lee(speckle.looks());
+            case LEE -> new Lee(radius, speckle.looks());
             case PPB -> new Ppb(speckle.looks());
             case SRAD -> Srad.learn(speckle);
             case PERONA_MALIK -> PeronaMalik.learn(scene);
@@ -55,6 +63,13 @@ public enum Baseline {
             case SO -> ShiOsher.of(speckle.looks());
             case TVH -> Tvh.of(speckle);
             case H_PO -> HomomorphicOrdering.learn(speckle);
+            case BOXCAR -> new Boxcar(radius);
+            case MEDIAN -> new PlainMedian(radius);
+            case KUAN -> new Kuan(radius, speckle.looks());
+            case FROST -> new Frost(radius);
+            case GAMMA_MAP -> new GammaMap(radius, speckle.looks());
+            case REFINED_LEE -> new RefinedLee(radius, speckle.looks());
+            case LEE_SIGMA -> LeeSigma.learn(radius, scene);
         };
     }
 }

@@ -57,7 +57,9 @@ class EveryBaselineTest {
         Plane whole = read(apply(plan, noisy));
 
         assertThat(whole.window(0, 0, 20, 48).toArray()).containsOnly(Encoding.NO_DATA);
-        assertThat(decibels(mean(whole, 20, 0, 580, 48) / 0.05)).isCloseTo(0, within(0.15));
+        // The median of speckle of four looks is 0.918 of its mean.
+        double level = baseline == Baseline.MEDIAN ? 0.918 * 0.05 : 0.05;
+        assertThat(decibels(mean(whole, 20, 0, 580, 48) / level)).isCloseTo(0, within(0.15));
         Plane error = whole.map(pixel -> Math.pow(pixel / 0.05 - 1, 2));
         assertThat(mean(error, 20, 0, 580, 48)).isLessThan(0.25 / 4);
         Plane steps = Differences.forwardX(whole).map(Math::abs);

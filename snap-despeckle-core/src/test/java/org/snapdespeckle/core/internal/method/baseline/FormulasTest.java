@@ -32,7 +32,7 @@ class FormulasTest {
 
     @Test
     void leeIsTheLinearEstimateOfLeastSquareError() {
-        assertThat(largestDifference(new Lee(2).apply(NOISY, NOISY), (x, y) -> {
+        assertThat(largestDifference(new Lee(3, 2).apply(NOISY, NOISY), (x, y) -> {
                     Plane window = NOISY.window(x - 3, y - 3, 7, 7);
                     double m = mean(window, 0, 0, 7, 7);
                     double variance = mean(window.map(i -> (i - m) * (i - m)), 0, 0, 7, 7);
@@ -65,7 +65,7 @@ class FormulasTest {
     @Test
     void ppbsIterationIsTheWeightedMean() {
         Ppb ppb = new Ppb(2);
-        Plane previous = new Lee(2).apply(NOISY, NOISY);
+        Plane previous = new Lee(3, 2).apply(NOISY, NOISY);
         double h = 9 * ppb.bandwidth(9);
         Plane inner = ppb.iterate(NOISY, previous, 3, 1).window(4, 4, 32, 28);
         assertThat(largestDifference(inner, (x, y) -> plainPpb(previous, h, x + 4, y + 4)))
