@@ -139,8 +139,7 @@ final class DateGroups {
     /** The difference in where, when and from where a file and a series were taken. */
     private static Optional<Misfit> misfit(Member file, List<Member> series) {
         Member first = series.get(0);
-        Optional<String> grid = file.grid().misfit(first.grid());
-        if (grid.isEmpty() && file.grid().overlap(first.grid()) < LEAST_OVERLAP) {
+        if (file.grid().overlap(first.grid()) < LEAST_OVERLAP) {
             return Optional.of(new Misfit(Kind.PLACE, first, "they have less than half of their ground in common"));
         }
         for (Member date : series) {
@@ -149,6 +148,7 @@ final class DateGroups {
                 return Optional.of(new Misfit(Kind.VIEW, date, view.get()));
             }
         }
+        Optional<String> grid = file.grid().misfit(first.grid());
         if (grid.isPresent()) {
             return Optional.of(new Misfit(Kind.GRID, first, grid.get()));
         }

@@ -54,7 +54,8 @@ final class MatrixGroups {
         Member first = files.get(0);
         for (Member file : files) {
             Optional<String> misfit = first.grid().misfit(file.grid());
-            if (misfit.isPresent() || first.grid().overlap(file.grid()) < 1) {
+            if (misfit.isPresent()
+                    || !first.grid().placeOf(file.grid()).equals(first.grid().placeOf(first.grid()))) {
                 throw new DespeckleException(first.path() + " and " + file.path() + " are no parts of one matrix,"
                         + " because " + misfit.orElse("their extents differ") + ".");
             }

@@ -76,13 +76,14 @@ final class PolarisationGroups {
     }
 
     private static Optional<String> misfit(Member co, Member cross) {
-        Optional<String> grid = co.grid().misfit(cross.grid());
-        if (grid.isEmpty() && co.grid().overlap(cross.grid()) == 0) {
+        if (co.grid().overlap(cross.grid()) == 0) {
             return Optional.of("they have no ground in common");
         }
         boolean dated = co.acquisition().moment().isPresent()
                 && cross.acquisition().moment().isPresent();
-        return grid.or(() -> dated ? co.acquisition().otherView(cross.acquisition()) : Optional.empty());
+        return co.grid()
+                .misfit(cross.grid())
+                .or(() -> dated ? co.acquisition().otherView(cross.acquisition()) : Optional.empty());
     }
 
     private static String polarisation(Member file) {

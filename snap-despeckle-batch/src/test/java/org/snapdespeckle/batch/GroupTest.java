@@ -142,6 +142,17 @@ class GroupTest {
     }
 
     @Test
+    void twoSeriesOnShiftedGridsGetAWarningOnlyIfTheyShareTheirGround() throws IOException {
+        for (double column : new double[] {0, 1.5, 100.25}) {
+            add(column + "/a_20210101T054356.tif", at(column, 0));
+            add(column + "/a_20210113T054356.tif", at(column, 0));
+        }
+
+        assertThat(groups()).containsExactly("01", "23", "45");
+        assertThat(said).hasSize(2).allMatch(line -> line.matches("warned [02]: .*shifted by 0.50.*"));
+    }
+
+    @Test
     void metadataTellTheDirection() throws IOException {
         String snaps = "<Dimap_Document><MDATTR name='PASS'>DESCENDING</MDATTR></Dimap_Document>";
         add("a_20210101.tif", at(0, 0).item("name='ORBIT_PASS_DIRECTION'", "ascending"));

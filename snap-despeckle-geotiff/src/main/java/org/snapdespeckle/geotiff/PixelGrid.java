@@ -72,23 +72,29 @@ public final class PixelGrid {
                 : Optional.of(String.format(Locale.ROOT, "their grids are shifted by %.2f of a pixel", shift));
     }
 
-    /** Another file's extent in this one's pixels, provided that it fits. Far places are all beyond any file. */
+    /** Another file's extent in this one's pixels, provided that it fits and overlaps. */
     public Region placeOf(PixelGrid other) {
         double[] corner = transform.length > 0 ? pixelAt(other, 0, 0) : new double[2];
-        return new Region(whole(corner[0]), whole(corner[1]), other.bounds.width(), other.bounds.height());
+        return new Region(
+                (int) Math.round(corner[0]), (int) Math.round(corner[1]), other.bounds.width(), other.bounds.height());
     }
 
-    /** The share of the smaller file that both cover, provided that they fit. */
+    /** The share of the smaller file that both cover. It is 1 where that is not known: they lie on no common map. */
     public double overlap(PixelGrid other) {
-        return pixels(bounds.intersection(placeOf(other))) / Math.min(pixels(bounds), pixels(other.bounds));
+        if (transform.length == 0 || other.transform.length == 0 || !crs.equals(other.crs)) {
+            return 1;
+        }
+        double[] corner = pixelAt(other, 0, 0);
+        double[] opposite = pixelAt(other, other.bounds.width(), other.bounds.height());
+        double shared =
+                shared(corner[0], opposite[0], bounds.width()) * shared(corner[1], opposite[1], bounds.height());
+        double theirs = Math.abs((opposite[0] - corner[0]) * (opposite[1] - corner[1]));
+        return shared / Math.min((double) bounds.width() * bounds.height(), theirs);
     }
 
-    private static double pixels(Region region) {
-        return (double) region.width() * region.height();
-    }
-
-    private static int whole(double position) {
-        return (int) Math.max(Integer.MIN_VALUE / 2, Math.min(Integer.MAX_VALUE / 2, Math.round(position)));
+    /** The length that a span has in common with the one from 0 to a side. */
+    private static double shared(double start, double end, int side) {
+        return Math.max(0, Math.min(side, Math.max(start, end)) - Math.max(0, Math.min(start, end)));
     }
 
     /** The column and the row in this file of a position in another. */
