@@ -19,8 +19,10 @@ import org.snapdespeckle.geotiff.Item;
  * @param view what is known of the viewing geometry
  * @param product the words of the name that say what kind of image it is, and not which one
  * @param numbers the name's other words, for lack of georeferencing; none in a known archive's name
+ * @param sentinel whether the name says Sentinel-1
  */
-record Acquisition(Optional<Moment> moment, Map<Trait, String> view, Set<String> product, Set<String> numbers) {
+record Acquisition(
+        Optional<Moment> moment, Map<Trait, String> view, Set<String> product, Set<String> numbers, boolean sentinel) {
 
     /** What must agree between dates. */
     enum Trait {
@@ -44,6 +46,9 @@ record Acquisition(Optional<Moment> moment, Map<Trait, String> view, Set<String>
     }
 
     private static final String TIME_ITEMS = "ZERO_DOPPLER_START_TIME ACQUISITION_START_TIME first_line_time";
+
+    /** Two satellites share a cycle of twelve days. */
+    private static final int SENTINEL_DAYS = 6;
 
     /** SNAP's values for what it does not know. */
     private static final Set<String> UNKNOWN = Set.of("", "-", "99999");
@@ -81,7 +86,12 @@ record Acquisition(Optional<Moment> moment, Map<Trait, String> view, Set<String>
             }
         }
         known.ifPresent(found -> product.addAll(FileName.words(found.part("kind"))));
-        return new Acquisition(moment(name, known, bandName, items), view, product, numbers);
+        return new Acquisition(
+                moment(name, known, bandName, items),
+                view,
+                product,
+                numbers,
+                FileName.words(name.stem()).stream().anyMatch(word -> word.matches("s1[a-z]?|sentinel1?")));
     }
 
     private static Stream<String> said(Trait trait, FileName name, Optional<Archive.Name> known) {
@@ -165,6 +175,12 @@ record Acquisition(Optional<Moment> moment, Map<Trait, String> view, Set<String>
         if (mine.isOfAnotherTrack(theirs)) {
             return Optional.of("they were taken at " + mine.clock() + " and at " + theirs.clock()
                     + ", so they look from different tracks");
+        }
+        boolean onOneTrack = mine.isTimedLike(theirs) || view.containsKey(Trait.BURST) || view.containsKey(Trait.TRACK);
+        if (sentinel && !onOneTrack && mine.daysAfter(theirs) % SENTINEL_DAYS != 0) {
+            return Optional.of(
+                    "they are " + Math.abs(mine.daysAfter(theirs)) + " days apart, and Sentinel-1 returns to a"
+                            + " track every " + SENTINEL_DAYS + " or " + 2 * SENTINEL_DAYS + " days");
         }
         return mine.time().isPresent() != theirs.time().isPresent() && !isViewKnown()
                 ? Optional.of("only one of them has a time of day, so they may look from different tracks")

@@ -87,6 +87,13 @@ record Moment(String day, Optional<LocalTime> time) implements Comparable<Moment
         return day.equals(other.day) && (!isTimedLike(other) || secondsApart(other) <= SECONDS_IN_ONE_IMAGE);
     }
 
+    /** Zero unless both days are dates. */
+    long daysAfter(Moment other) {
+        return day.contains("-") && other.day.contains("-")
+                ? LocalDate.parse(day).toEpochDay() - LocalDate.parse(other.day).toEpochDay()
+                : 0;
+    }
+
     private int secondsApart(Moment other) {
         int seconds = Math.abs(
                 time.orElseThrow().toSecondOfDay() - other.time.orElseThrow().toSecondOfDay());

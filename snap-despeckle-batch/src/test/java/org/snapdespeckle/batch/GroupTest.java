@@ -81,6 +81,7 @@ class GroupTest {
         "ALOS2337193650-200820_WBDR2.2GUD_HH_SLP, ALOS2339263650-200903_WBDR2.2GUD_HH_SLP",
         "AP_12976_FBD_F0690_RT1_HH, AP_13647_FBS_F0690_RT1_HH",
         "Sigma0_VV_mst_28Dec2020, Sigma0_VV_slv1_09Jan2021",
+        "s1_rtc_0101B0_N13E025_2018_01_04_VV, s1_rtc_0223AF_N13E025_2018_01_22_VV",
         "2021-01-01/vv, 2021-01-13/vv",
         "S1A_IW_GRDH_1SDV_20210101T054356_20210101T054421_035939_04359C_BEEF_Cal_TC,"
                 + " S1B_IW_GRDH_1SDV_20210107T054315_20210107T054340_025043_02FB12_01C2_Cal_TC"
@@ -102,6 +103,7 @@ class GroupTest {
         "N00E100_19_sl_HH_F02DAR, N00E100_20_sl_HH_F02DDR, ascending and descending",
         "ALOS2337193650-200820_WBDR2.2GUD_HH, ALOS2339263650-200903_WBDL2.2GUD_HH, right and left",
         "AP_12976_FBD_F0690_RT1_HH, AP_13224_FBD_F0690_RT1_HH, tracks differ",
+        "s1_rtc_0101B0_N13E025_2018_01_04_VV, s1_rtc_0223AF_N13E025_2018_01_09_VV, 5 days apart",
         "a_20210101_VV, a_20210113_VH, polarisations differ (VV and VH)",
         "a_20210101_VV_sigma0, a_20210113_VV_gamma0, names differ in 'sigma0'",
         "a_20210101_IW1_VV, a_20210113_IW2_VV, names differ in 'iw1'",

@@ -23,6 +23,7 @@ class LayersTest {
                 + " _localIncidenceAngle _incidenceAngleFromEllipsoid _scatteringArea _gammaSigmaRatio _VV_NESZ"
                 + " _inc_geo _ls_map_geo _dem_seg_geo _pix_area_gamma0_geo _pix_ratio_geo",
         ARD + ", -vv-g-lin -vh-s-log, -dm -ei -em -gs -id -lc -ld -li -np-vv -cc-g-lin",
+        "s1_rtc_0101B0_N13E025_2018_01_04, _VV _VH, _ANGLE _AREA _MASK",
         "N00E100_20, _sl_HH_F02DAR _sl_HV, _date_F02DAR _linci_F02DAR _mask_F02DAR",
         "ALOS2337193650-200820_WBDR2.2GUD, _HH_SLP _HV_SLP, _LIN _MSK",
         "AP_12976_FBD_F0690_RT1, _HH _HV, .dem .inc_map .ls_map",
