@@ -39,6 +39,8 @@
       <strength>1</strength>
       <filter>learned</filter>
       <matrix>auto</matrix>
+      <localLooks>true</localLooks>
+      <coarseGrid>true</coarseGrid>
     </parameters>
   </node>
   <node id="Write">

@@ -81,6 +81,8 @@
       <strength>1</strength>
       <filter>learned</filter>
       <matrix>auto</matrix>
+      <localLooks>true</localLooks>
+      <coarseGrid>true</coarseGrid>
     </parameters>
   </node>
   <node id="Polarimetric-Decomposition">

@@ -3,8 +3,8 @@ package org.snapdespeckle.core;
 import java.io.Serializable;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.snapdespeckle.core.internal.group.Plan;
 import org.snapdespeckle.core.internal.method.Values;
-import org.snapdespeckle.core.internal.pipeline.Plan;
 import org.snapdespeckle.core.internal.tiling.BlockGrid;
 
 /**
@@ -52,7 +52,7 @@ public final class FilterPlan implements Serializable {
 
     /** The speckle of each band, in order. */
     public List<SpeckleStatistics> statistics() {
-        return plan.statistics();
+        return plan.analyses().stream().map(SpeckleStatistics::of).toList();
     }
 
     /**

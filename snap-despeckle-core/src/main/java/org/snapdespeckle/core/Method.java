@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.snapdespeckle.core.internal.analysis.Corrections;
 import org.snapdespeckle.core.internal.group.matrix.PolarimetricDesign;
 import org.snapdespeckle.core.internal.group.series.SeriesDesign;
 import org.snapdespeckle.core.internal.method.MethodDesign;
@@ -67,9 +66,7 @@ public enum Method {
     /** The method's controls, its own first; all methods also take {@link Parameter#LOOKS}. */
     public List<Parameter> parameters() {
         MethodDesign design = design();
-        return Stream.concat(
-                        design.parameters().stream(),
-                        design.followsProducts() ? Corrections.PARAMETERS.stream() : Stream.empty())
+        return Stream.concat(design.parameters().stream(), design.corrections().stream())
                 .toList();
     }
 

@@ -1,12 +1,15 @@
 package org.snapdespeckle.core;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import org.snapdespeckle.core.internal.analysis.BandAnalysis;
+import org.snapdespeckle.core.internal.analysis.Brief;
 import org.snapdespeckle.core.internal.analysis.Corrections;
+import org.snapdespeckle.core.internal.analysis.LooksRange;
+import org.snapdespeckle.core.internal.analysis.SubtractedNoise;
+import org.snapdespeckle.core.internal.raster.MultilookGrid;
+import org.snapdespeckle.core.internal.speckle.Speckle;
 
 /**
  * The speckle of one band.
@@ -40,27 +43,48 @@ public record SpeckleStatistics(
      * @param noise roughly, the intensity of the noise that was subtracted or lost to quantisation; 0 when the sample
      *     shows none
      * @param fewestLooks where the looks change across the scene; otherwise 0, like {@code mostLooks}
-     * @param stepX the width in pixels of the cells that are filtered; 1 unless pixels are finer than the resolution
-     * @param stepY their height
+     * @param cellWidth of the cells that are filtered, in pixels; 1 unless pixels are finer than the resolution
+     * @param cellHeight their height
+     * @param inWords a phrase for each departure, such as "looks change from 3.0 to 12.0", with its evidence; none for
+     *     ideal speckle
      */
-    public record Findings(double noise, double fewestLooks, double mostLooks, int stepX, int stepY)
+    public record Findings(
+            double noise,
+            double fewestLooks,
+            double mostLooks,
+            double cellWidth,
+            double cellHeight,
+            List<String> inWords)
             implements Serializable {
         public static final Findings NONE = new Findings(0, 0, 0, 1, 1);
 
-        /** A phrase for each departure, such as "looks change from 3.0 to 12.0"; none for ideal speckle. */
-        public List<String> inWords() {
-            List<String> phrases = new ArrayList<>();
-            if (noise > 0) {
-                phrases.add(String.format(
-                        Locale.ROOT, "subtracted noise or quantisation at about %.0f dB", 10 * Math.log10(noise)));
-            }
-            if (mostLooks > 0) {
-                phrases.add(String.format(Locale.ROOT, "looks change from %.1f to %.1f", fewestLooks, mostLooks));
-            }
-            if (stepX * stepY > 1) {
-                phrases.add("pixels finer than the resolution, filtered in cells of " + stepX + " x " + stepY);
-            }
-            return phrases;
+        public Findings {
+            inWords = List.copyOf(inWords);
+        }
+
+        /** Findings without evidence, on cells of whole pixels. */
+        public Findings(double noise, double fewestLooks, double mostLooks, int stepX, int stepY) {
+            this(
+                    noise,
+                    fewestLooks,
+                    mostLooks,
+                    stepX,
+                    stepY,
+                    new FindingsInWords()
+                            .noise(noise, "")
+                            .looks(fewestLooks, mostLooks, "")
+                            .cells(stepX, stepY, "")
+                            .phrases());
+        }
+
+        /** The width of the cells to the nearest pixel. */
+        public int stepX() {
+            return (int) Math.round(cellWidth);
+        }
+
+        /** The height of the cells to the nearest pixel. */
+        public int stepY() {
+            return (int) Math.round(cellHeight);
         }
     }
 
@@ -81,7 +105,36 @@ public record SpeckleStatistics(
      * @throws DespeckleException when the values cannot be intensity, which points to a wrong unit
      */
     public static SpeckleStatistics measure(IntensitySource band, OptionalDouble nominalLooks) {
-        BandAnalysis.Brief brief = new BandAnalysis.Brief(Corrections.ALL, OptionalDouble.empty(), nominalLooks);
-        return BandAnalysis.of(band, brief).model().statistics();
+        return of(BandAnalysis.of(band, new Brief(Corrections.ALL, OptionalDouble.empty(), nominalLooks)));
+    }
+
+    /** What users are told: the speckle of the band's own pixels, not that of the cells that are filtered. */
+    static SpeckleStatistics of(BandAnalysis band) {
+        Speckle speckle = band.looks().ofPixels();
+        MultilookGrid grid = band.grid();
+        double gain = band.looks().gain();
+        SubtractedNoise subtracted = band.noise();
+        LooksRange range = band.range();
+        double noise = subtracted == null
+                ? 0
+                : subtracted.level() * (double) band.levels().median();
+        double fewest = range == null ? 0 : range.fewest() / gain;
+        double most = range == null ? 0 : range.most() / gain;
+        List<String> phrases = new FindingsInWords()
+                .noise(noise, subtracted == null ? "" : subtracted.evidence())
+                .looks(
+                        fewest,
+                        most,
+                        range == null ? "" : "on flat ground in " + range.windows() + " parts of the scene")
+                .cells(grid.stepX(), grid.stepY(), band.resampling().evidence())
+                .swell(band.looks().swell())
+                .phrases();
+        return new SpeckleStatistics(
+                range == null ? speckle.looks() : band.speckle().looks() / gain,
+                speckle.correlationX(),
+                speckle.correlationY(),
+                Origin.valueOf(band.looks().origin().name()),
+                band.warnings(),
+                new Findings(noise, fewest, most, grid.stepX(), grid.stepY(), phrases));
     }
 }

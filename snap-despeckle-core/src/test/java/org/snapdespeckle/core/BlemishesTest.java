@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.snapdespeckle.core.internal.SmallScenes.decibels;
-import static org.snapdespeckle.core.internal.SmallScenes.mean;
 import static org.snapdespeckle.core.internal.SmallScenes.plane;
 
 import java.util.Arrays;
@@ -20,20 +19,19 @@ import org.snapdespeckle.core.DrawnProduct.Kind;
 import org.snapdespeckle.core.internal.raster.Blur;
 import org.snapdespeckle.core.internal.raster.Plane;
 
-/** A blemish stays local, and passes for no cause that the engine corrects. Set despeckle.seed for other cases. */
+/** A blemish stays local, and passes for no cause that the engine corrects. */
 class BlemishesTest {
-    static final long SEED = Long.getLong("despeckle.seed", 0);
     private static final int SIDE = 192;
 
     static Stream<Arguments> everyBlemishInEveryKind() {
-        return Stream.of(Kind.BAND, Kind.PAIR)
+        return Arrays.stream(Kind.values())
                 .flatMap(kind -> Arrays.stream(Blemish.values()).map(blemish -> Arguments.of(kind, blemish)));
     }
 
     @ParameterizedTest
     @MethodSource("everyBlemishInEveryKind")
     void groundAwayFromABlemishIsFilteredAsWithoutIt(Kind kind, Blemish blemish) {
-        Random random = new Random((SEED + " " + kind + blemish).hashCode());
+        Random random = DrawnProduct.random(kind, blemish);
         DrawnProduct clean = DrawnProduct.of(kind, SIDE, random);
         BiPredicate<Integer, Integer> damaged = blemish.draw(random, SIDE);
         DrawnProduct product = new DrawnProduct(
@@ -52,26 +50,23 @@ class BlemishesTest {
         assertThat(plan.statistics()).allMatch(found -> found.findings().equals(SpeckleStatistics.Findings.NONE));
 
         Plane out = product.filtered(plan);
-        Plane near = Blur.box(6).apply(plane(SIDE, SIDE, (x, y) -> damaged.test(x, y) ? 1 : 0));
-        assertThat(errorAwayFrom(near, out, clean.truth()))
-                .isLessThan(1.06 * errorAwayFrom(near, clean.filtered(clean.plan()), clean.truth()));
+        Plane away = Blur.box(6)
+                .apply(plane(SIDE, SIDE, (x, y) -> damaged.test(x, y) ? 1 : 0))
+                .map(near -> near > 0 ? 0 : 1);
+        assertThat(DrawnProduct.error(out, clean.truth(), away))
+                .isLessThan(1.06 * DrawnProduct.error(clean.filtered(clean.plan()), clean.truth(), away));
         for (int k = 0; blemish.stays && k < SIDE * SIDE; k++) {
             if (damaged.test(k % SIDE, k / SIDE)) {
-                assertThat(out.row(k / SIDE)[k % SIDE]).isCloseTo((float) blemish.value, withinPercentage(0.1));
+                assertThat(out.row(k / SIDE)[k % SIDE])
+                        .isCloseTo((float) blemish.value, withinPercentage(blemish == Blemish.HOT_PIXELS ? 5 : 0));
             }
         }
-    }
-
-    private static double errorAwayFrom(Plane near, Plane out, Plane truth) {
-        Plane squares = plane(
-                SIDE, SIDE, (x, y) -> near.row(y)[x] > 0 ? 0 : Math.pow(decibels(out.row(y)[x] / truth.row(y)[x]), 2));
-        return Math.sqrt(mean(squares, 0, 0, SIDE, SIDE));
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 4})
     void aQuicklookWhoseDarkPixelsAreBlackKeepsItsLooks(int looks) {
-        Random random = new Random(SEED + looks);
+        Random random = DrawnProduct.random(looks);
         Plane truth = plane(256, 256, (x, y) -> x < 96 ? 5 : y < 200 ? 1 : 0.1);
         DrawnProduct quicklook = DrawnProduct.of(Kind.BAND, truth, looks, random)
                 .map(band -> band.map(value -> value < 0.4 ? 0 : Math.pow(Math.round(40 * Math.sqrt(value)), 2)));

@@ -5,9 +5,11 @@ import static org.snapdespeckle.core.internal.SmallScenes.read;
 import static org.snapdespeckle.core.internal.SmallScenes.source;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.snapdespeckle.core.internal.SmallScenes;
@@ -35,6 +37,13 @@ record DrawnProduct(Kind kind, Plane truth, double looks, List<Plane> bands) {
             this.settings = settings.with("preset", "fast");
             this.bands = bands;
         }
+    }
+
+    /** Seeded by a test's arguments. Set the property despeckle.seed for other cases. */
+    static Random random(Object... arguments) {
+        return new Random(
+                new SplittableRandom((Long.getLong("despeckle.seed", 0) + Arrays.toString(arguments)).hashCode())
+                        .nextLong());
     }
 
     static DrawnProduct of(Kind kind, int side, Random random) {
@@ -120,7 +129,15 @@ record DrawnProduct(Kind kind, Plane truth, double looks, List<Plane> bands) {
         return read(plan.apply(sources()).get(0));
     }
 
-    private List<IntensitySource> sources() {
+    /** The root of the mean squared error in decibels, where the weights are 1. */
+    static double error(Plane estimate, Plane truth, Plane weights) {
+        Plane squares = estimate.combine(truth, (found, wanted) -> Math.pow(SmallScenes.decibels(found / wanted), 2))
+                .combine(weights, (square, weight) -> weight > 0 ? square : 0);
+        return Math.sqrt(SmallScenes.mean(squares, 0, 0, truth.width(), truth.height())
+                / SmallScenes.mean(weights, 0, 0, truth.width(), truth.height()));
+    }
+
+    List<IntensitySource> sources() {
         return bands.stream().map(SmallScenes::source).toList();
     }
 }

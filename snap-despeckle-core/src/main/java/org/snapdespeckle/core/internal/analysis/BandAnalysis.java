@@ -1,113 +1,132 @@
 package org.snapdespeckle.core.internal.analysis;
 
+import java.io.Serializable;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.snapdespeckle.core.IntensitySource;
-import org.snapdespeckle.core.SpeckleStatistics;
+import org.snapdespeckle.core.Region;
+import org.snapdespeckle.core.internal.mask.Levels;
+import org.snapdespeckle.core.internal.mask.Window;
 import org.snapdespeckle.core.internal.raster.MultilookGrid;
-import org.snapdespeckle.core.internal.raster.Plane;
 import org.snapdespeckle.core.internal.speckle.Speckle;
-import org.snapdespeckle.core.internal.stage.Stabiliser;
 
 /**
- * Finds a band's model from a fixed sample: first the grid, then the subtracted noise, then whether the looks change.
+ * All that is known of a band, from a fixed sample: first its resampling, then its subtracted noise, then its looks and
+ * whether they change.
  *
- * @param sample on the model's grid, and stabilised
+ * @param sampled the regions of cells in the sample, in an order that spreads even a few over the scene
+ * @param signalCount how many of the sample's cells hold a signal
+ * @param noise in units of the median; null when it is not looked for
+ * @param range null unless the looks change across the scene
+ * @param warnings sentences for the user
  */
-public record BandAnalysis(BandModel model, SceneSample sample) {
-    /**
-     * What a survey is told.
-     *
-     * @param looks what the user gave
-     * @param nominalLooks what the product's metadata says; used only when the scene does not tell
-     */
-    public record Brief(Corrections corrections, OptionalDouble looks, OptionalDouble nominalLooks) {}
-
-    /** A band's sample on some grid, and the speckle there. */
-    private record View(MultilookGrid grid, SceneSample sample, Lifted lifted) {}
-
-    /** A band on its own pixels. */
-    private record Band(IntensitySource source, Brief brief, float saturation, View own) {
-        static Band of(IntensitySource source, Brief brief) {
-            SceneSample sample = SceneSample.of(source);
-            float saturation = Saturation.in(sample.windows());
-            Lifted lifted = Lifted.of(sample.windows(), sample.median(), saturation, brief);
-            return new Band(source, brief, saturation, new View(MultilookGrid.NATIVE, sample, lifted));
-        }
-
-        View on(MultilookGrid grid) {
-            if (grid.equals(MultilookGrid.NATIVE)) {
-                return own;
-            }
-            SceneSample sample = SceneSample.of(grid.coarsen(source, own.sample.median()));
-            return new View(grid, sample, lift(sample.windows()));
-        }
-
-        Lifted lift(List<Plane> windows) {
-            return Lifted.of(windows, own.sample.median(), saturation, brief);
-        }
+public record BandAnalysis(
+        Levels levels,
+        Resampling resampling,
+        List<Region> sampled,
+        int signalCount,
+        @Nullable SubtractedNoise noise,
+        LooksDecision looks,
+        @Nullable LooksRange range,
+        List<String> warnings)
+        implements Serializable {
+    public static BandAnalysis of(IntensitySource band, Brief brief) {
+        SceneSample own = SceneSample.of(band);
+        Optional<Estimate> estimate = SpeckleEstimator.in(own.windows());
+        Resampling resampling = Resampling.in(own.windows(), estimate);
+        return of(band, own, estimate, resampling, brief);
     }
 
-    public static BandAnalysis of(IntensitySource source, Brief brief) {
-        Band band = Band.of(source, brief);
-        MultilookGrid grid = Resampling.grid(
-                Saturation.masked(band.own.sample.windows(), band.saturation), band.own.lifted.estimate());
-        if (!brief.corrections.coarseGrid()) {
-            return of(band, band.own, !grid.equals(MultilookGrid.NATIVE));
-        }
-        // Smooth texture can pass for enlarged speckle, but it does not become speckle on the coarse grid.
-        View coarse = band.on(grid);
-        return of(band, coarse.lifted.estimate().filter(Resampling::isOrdinary).isPresent() ? coarse : band.own, false);
+    /** Analyses a band that is co-registered with another, and shares its grid. */
+    public static BandAnalysis beside(BandAnalysis other, IntensitySource band, Brief brief) {
+        SceneSample own = SceneSample.of(band);
+        return of(band, own, SpeckleEstimator.in(own.windows()), other.resampling, brief);
     }
 
-    /** Surveys a band that is co-registered with another, and shares its grid. */
-    public static BandAnalysis beside(BandModel other, IntensitySource source, Brief brief) {
-        Band band = Band.of(source, brief);
-        return of(band, band.on(other.grid()), false);
+    /** Of an image that the engine made itself, in units of its median, which needs no correction. */
+    public static BandAnalysis ideal(Speckle speckle) {
+        return new BandAnalysis(
+                Levels.UNIT, Resampling.NONE, List.of(), 0, null, LooksDecision.known(speckle), null, List.of());
     }
 
-    private static BandAnalysis of(Band band, View view, boolean tooFine) {
-        Brief brief = band.brief;
-        MultilookGrid grid = view.grid;
-        Lifted lifted = view.lifted;
-        // Averaging adds looks, and users are told those of the pixels that they have.
-        double gain = 1;
-        if (!grid.equals(MultilookGrid.NATIVE)) {
-            Lifted fine = band.lift(
-                    band.own.sample.windows().stream().map(grid::decimate).toList());
-            gain = fine.estimate().isPresent() ? Math.max(1, lifted.looks() / fine.looks()) : 1;
-        }
-        LooksDecision verdict =
-                LooksDecision.of(lifted.estimate(), gain, brief, LooksDecision.Obstacle.of(tooFine, band.saturation));
-        LooksRange range = brief.corrections.localLooks() && verdict.origin() == SpeckleStatistics.Origin.ESTIMATED
-                ? LooksRange.among(lifted.windows(), verdict.speckle()).orElse(null)
+    private static BandAnalysis of(
+            IntensitySource band, SceneSample own, Optional<Estimate> ofPixels, Resampling found, Brief brief) {
+        Resampling resampling = brief.corrections().coarseGrid() ? found : Resampling.NONE;
+        boolean resampled = !resampling.equals(Resampling.NONE);
+        SceneSample sample = resampled ? own.multilooked(band, resampling.grid()) : own;
+        Optional<Estimate> plain = resampled ? SpeckleEstimator.in(sample.windows()) : ofPixels;
+        SubtractedNoise.Lifted lifted = brief.corrections().noiseFloor()
+                ? SubtractedNoise.lift(sample.windows(), plain, brief.looks())
+                : SubtractedNoise.Lifted.none(sample.windows(), plain);
+        LooksDecision looks = LooksDecision.of(
+                lifted.estimate().map(estimate -> resampled ? estimate.interpolated() : estimate),
+                ofCells -> resampled ? resampling.ofPixels(own.windows(), ofCells) : ofCells,
+                brief,
+                obstacle(own.levels(), !found.equals(resampling)));
+        LooksRange range = brief.corrections().localLooks() && looks.origin() == LooksDecision.Origin.ESTIMATED
+                ? LooksRange.among(lifted.measurable(), looks.speckle()).orElse(null)
                 : null;
-        Speckle speckle = range == null ? verdict.speckle() : verdict.speckle().withLooks(range.typical());
-        Stabiliser stabiliser = new Stabiliser(
-                band.own.sample.median(),
-                speckle.looks(),
-                brief.corrections.noiseFloor(),
-                (float) lifted.noise(),
+        return new BandAnalysis(
+                own.levels(),
+                resampling,
+                sample.spread(),
+                sample.signalCount(),
+                brief.corrections().noiseFloor() ? lifted.noise() : null,
+                looks,
                 range,
-                band.saturation);
-        SpeckleStatistics statistics = new SpeckleStatistics(
-                brief.looks.orElse(speckle.looks() / gain),
-                ofPixels(speckle.correlationX(), grid.stepX()),
-                ofPixels(speckle.correlationY(), grid.stepY()),
-                verdict.origin(),
-                verdict.warnings(),
-                new SpeckleStatistics.Findings(
-                        lifted.noise(),
-                        range == null ? 0 : range.fewest() / gain,
-                        range == null ? 0 : range.most() / gain,
-                        grid.stepX(),
-                        grid.stepY()));
-        SceneSample seen = range != null || lifted.noise() > 0 ? view.sample.map(stabiliser::apply) : view.sample;
-        return new BandAnalysis(new BandModel(statistics, grid, stabiliser, speckle, seen.median()), seen);
+                looks.warnings());
     }
 
-    /** The correlation of neighbouring pixels, from that of neighbouring cells. */
-    private static double ofPixels(double correlation, int step) {
-        return StrictMath.pow(correlation, 1.0 / (step * step));
+    private static String obstacle(Levels levels, boolean tooFine) {
+        if (tooFine) {
+            return "The pixels are finer than the resolution and coarseGrid is off, which leaves too little";
+        }
+        return Float.isFinite(levels.saturation())
+                ? "Many pixels are saturated, which leaves too little flat ground"
+                : "Too little flat ground";
+    }
+
+    public BandAnalysis withWarnings(List<String> more) {
+        List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+        return new BandAnalysis(levels, resampling, sampled, signalCount, noise, looks, range, all);
+    }
+
+    public MultilookGrid grid() {
+        return resampling.grid();
+    }
+
+    /** The speckle as a filter meets it: on the grid, with its noise, and equalised. */
+    public Speckle speckle() {
+        return range == null ? looks.speckle() : looks.speckle().withLooks(range.typical());
+    }
+
+    /** The speckle before it is equalised, where it has the fewest looks. */
+    public Speckle roughestSpeckle() {
+        return range == null ? looks.speckle() : looks.speckle().withLooks(range.fewest());
+    }
+
+    /** How far around a window its noise and looks are mapped; 0 when the sample shows need of neither. */
+    public int reach() {
+        return range != null ? LooksRange.REACH : noise != null && noise.level() > 0 ? NoiseFloor.REACH : 0;
+    }
+
+    public boolean findsNoiseIn(Window window) {
+        return noise != null && NoiseFloor.in(window, speckle().looks()).weight() > 0;
+    }
+
+    /** The noise to add back in a window that starts at the corner of a map's square; null if it is not looked for. */
+    public @Nullable CellMap noiseIn(Window window) {
+        return noise == null ? null : NoiseFloor.map(window, speckle().looks(), noise.level());
+    }
+
+    /** The looks in such a window; null unless they change. */
+    public @Nullable CellMap looksIn(Window window, @Nullable CellMap added) {
+        return range == null
+                ? null
+                : new CellMap(
+                        window.region(),
+                        range.map(added == null ? window.measurable() : NoiseFloor.measurable(window, added)));
     }
 }

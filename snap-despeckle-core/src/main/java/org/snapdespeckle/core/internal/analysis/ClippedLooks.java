@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.snapdespeckle.core.Region;
 import org.snapdespeckle.core.internal.mask.DarkPixels;
-import org.snapdespeckle.core.internal.raster.Plane;
-import org.snapdespeckle.core.internal.raster.Windows;
+import org.snapdespeckle.core.internal.mask.Mask;
+import org.snapdespeckle.core.internal.mask.Window;
 import org.snapdespeckle.core.internal.speckle.Speckle;
 
 /**
@@ -29,7 +29,7 @@ final class ClippedLooks {
     private record Thresholds(double leastShare, double mostShare, double mostLooks, double foot, double leastFoot) {}
 
     private static final Thresholds THRESHOLDS = new Thresholds(0.02, 0.8, 16, 0.2, 0.6);
-    private static final int SIDE = CellField.SIDE;
+    private static final int SIDE = CellMap.SIDE;
     private static final int MOST_CELLS = 32;
 
     /** Shares of clipped and of dim pixels; variance over the squared mean; the share of it between small squares. */
@@ -37,14 +37,15 @@ final class ClippedLooks {
 
     private ClippedLooks() {}
 
-    /** From the flattest clipped cells, in windows whose gaps are invalid; empty unless most of them fit the law. */
-    static OptionalDouble in(List<Plane> windows) {
+    /** From the flattest clipped cells; empty unless most of them fit the law. */
+    static OptionalDouble in(List<Window> windows) {
         List<Cell> cells = new ArrayList<>();
-        for (Plane window : windows) {
-            for (Region region : Windows.bounds(window).tiles(SIDE, SIDE)) {
-                if (region.area() == SIDE * SIDE) {
-                    cell(Windows.part(window, Windows.bounds(window), region).toArray())
-                            .ifPresent(cells::add);
+        for (Window window : windows) {
+            Region bounds = window.values().bounds();
+            boolean clipped = window.mask().count(Mask.Kind.CLIPPED) > THRESHOLDS.leastShare * SIDE * SIDE;
+            for (Region region : bounds.tiles(SIDE, SIDE)) {
+                if (clipped && region.area() == SIDE * SIDE) {
+                    cell(window.values().part(bounds, region).toArray()).ifPresent(cells::add);
                 }
             }
         }

@@ -1,66 +1,87 @@
 package org.snapdespeckle.core.internal.analysis;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import org.snapdespeckle.core.Parameter;
-import org.snapdespeckle.core.SpeckleStatistics;
 import org.snapdespeckle.core.internal.speckle.Speckle;
 
-/** The speckle to filter with, from what was measured, given and stated, and the warnings that go with it. */
-record LooksDecision(Speckle speckle, SpeckleStatistics.Origin origin, List<String> warnings) {
-    /** What is most likely in the way when a measurement fails or is unsure. */
-    enum Obstacle {
-        TEXTURE("Too little flat ground"),
-        SATURATION("Many pixels are saturated, which leaves too little flat ground"),
-        FINE_PIXELS("The pixels are finer than the resolution and coarseGrid is off, which leaves too little");
-
-        private final String words;
-
-        Obstacle(String words) {
-            this.words = words;
-        }
-
-        static Obstacle of(boolean tooFine, float saturation) {
-            return tooFine ? FINE_PIXELS : Float.isFinite(saturation) ? SATURATION : TEXTURE;
-        }
+/**
+ * The speckle to filter with, from what was measured, given and stated, and the warnings that go with it.
+ *
+ * @param speckle of the grid's cells
+ * @param ofPixels the speckle of the band's own pixels, for which users give and get the looks
+ * @param swell the share of the flat ground's variance that was periodic, and left out
+ */
+public record LooksDecision(Speckle speckle, Speckle ofPixels, Origin origin, double swell, List<String> warnings)
+        implements Serializable {
+    /** Where the looks come from. */
+    public enum Origin {
+        GIVEN,
+        ESTIMATED,
+        METADATA,
+        FALLBACK
     }
 
-    /** The gain is the factor by which the grid's cells have more looks than the band's pixels. */
-    static LooksDecision of(Optional<Estimate> estimate, double gain, BandAnalysis.Brief brief, Obstacle obstacle) {
-        OptionalDouble given = brief.looks();
+    static LooksDecision known(Speckle speckle) {
+        return new LooksDecision(speckle, speckle, Origin.GIVEN, 0, List.of());
+    }
+
+    /** The obstacle is what is most likely in the way, should the measurement have failed or be unsure. */
+    static LooksDecision of(
+            Optional<Estimate> estimate, UnaryOperator<Speckle> toPixels, Brief brief, String obstacle) {
         if (estimate.isEmpty()) {
-            return assumed(given, brief.nominalLooks(), obstacle.words + " to measure the speckle: assuming ");
+            return assumed(brief, obstacle + " to measure the speckle: assuming ");
         }
         Speckle measured = estimate.get().speckle();
-        if (given.isPresent()) {
-            Speckle speckle = new Speckle(given.getAsDouble() * gain, measured.correlationX(), measured.correlationY());
-            return new LooksDecision(speckle, SpeckleStatistics.Origin.GIVEN, List.of());
+        Speckle ofPixels = toPixels.apply(measured);
+        double swell = estimate.get().swell();
+        if (brief.looks().isPresent()) {
+            double given = brief.looks().getAsDouble();
+            return new LooksDecision(
+                    measured.withLooks(given * (measured.looks() / ofPixels.looks())),
+                    ofPixels.withLooks(given),
+                    Origin.GIVEN,
+                    swell,
+                    List.of());
         }
         String doubt = String.format(
                 Locale.ROOT,
                 "%s for a sure estimate: %.2f looks were measured on the flattest there is. Give looks if you know"
                         + " them.",
-                obstacle.words,
-                measured.looks() / gain);
+                obstacle,
+                ofPixels.looks());
         return new LooksDecision(
-                measured, SpeckleStatistics.Origin.ESTIMATED, estimate.get().sure() ? List.of() : List.of(doubt));
+                measured, ofPixels, Origin.ESTIMATED, swell, estimate.get().sure() ? List.of() : List.of(doubt));
     }
 
-    private static LooksDecision assumed(OptionalDouble given, OptionalDouble nominalLooks, String cause) {
-        if (given.isPresent()) {
-            return new LooksDecision(
-                    new Speckle(given.getAsDouble(), 0, 0),
-                    SpeckleStatistics.Origin.GIVEN,
-                    List.of(cause + "that it is uncorrelated."));
+    private static LooksDecision assumed(Brief brief, String cause) {
+        if (brief.looks().isPresent()) {
+            return white(brief.looks().getAsDouble(), Origin.GIVEN, cause + "that it is uncorrelated.");
         }
-        double nominal = nominalLooks.orElse(0);
+        double nominal = brief.nominalLooks().orElse(0);
         boolean known = nominal >= Parameter.LOOKS.min() && nominal <= Parameter.LOOKS.max();
         String assumed = known ? String.format(Locale.ROOT, "the metadata's %.2f looks", nominal) : "1 look";
-        return new LooksDecision(
-                new Speckle(known ? nominal : 1, 0, 0),
-                known ? SpeckleStatistics.Origin.METADATA : SpeckleStatistics.Origin.FALLBACK,
-                List.of(cause + assumed + " and no correlation. Give looks if you know them."));
+        return white(
+                known ? nominal : 1,
+                known ? Origin.METADATA : Origin.FALLBACK,
+                cause + assumed + " and no correlation. Give looks if you know them.");
+    }
+
+    private static LooksDecision white(double looks, Origin origin, String warning) {
+        Speckle speckle = new Speckle(looks, 0, 0);
+        return new LooksDecision(speckle, speckle, origin, 0, List.of(warning));
+    }
+
+    /** The factor by which the cells have more looks than the pixels. */
+    public double gain() {
+        return speckle.looks() / ofPixels.looks();
+    }
+
+    /** Whether nobody measured or gave the looks. */
+    public boolean isGuessed() {
+        return origin == Origin.METADATA || origin == Origin.FALLBACK;
     }
 }

@@ -1,131 +1,177 @@
 package org.snapdespeckle.core.internal.analysis;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.io.Serializable;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import org.snapdespeckle.core.Region;
+import org.snapdespeckle.core.internal.mask.Window;
 import org.snapdespeckle.core.internal.raster.MultilookGrid;
 import org.snapdespeckle.core.internal.raster.Plane;
-import org.snapdespeckle.core.internal.raster.Rows;
-import org.snapdespeckle.core.internal.raster.Windows;
 import org.snapdespeckle.core.internal.speckle.Speckle;
 
 /**
- * Finds how much finer than the resolution the pixels are, from the distance at which speckle's correlation has
- * fallen to one half. That is about one pixel in a product of ordinary spacing.
+ * Whether a band's pixels are finer than its resolution, and the grid on which they are not.
  *
- * <p>The variogram of speckle levels off, so there is a lag at which it has half of what it has at three times that
- * lag. The variogram of texture goes on rising and has no such lag.
+ * <p>Nearest-neighbour resampling repeats pixels, and the share of them along an axis gives the factor. Interpolation
+ * and oversampling leave the image smooth from pixel to pixel, which shows in how second differences grow with their
+ * lag. Speckle rules these on any ground, so neither test needs a flat field.
+ *
+ * @param evidence what speaks for it, in a few words
  */
-final class Resampling {
-    private static final int SIDE = 64;
-    private static final int GREATEST_STEP = 6;
-    private static final double ORDINARY_DISTANCE = 1.1;
-    private static final double FINE_DISTANCE = 1.6;
-    private static final double FINE_CORRELATION = 0.77;
-    private static final double FINE_CORRELATION_ALONE = 0.82;
+public record Resampling(MultilookGrid grid, String evidence) implements Serializable {
+    public static final Resampling NONE = new Resampling(MultilookGrid.NATIVE, "");
 
-    /** What is smoother than this has been filtered, not enlarged. */
-    private static final double MOST_LOOKS = 18;
+    /**
+     * What counts as resampled, and what grid follows.
+     *
+     * @param repeats the least share of repeated pixels beyond chance; a grid that is only turned by a degree has it
+     * @param overlap cells are this much wider than a run of repeated pixels, since their edges and the runs' differ
+     * @param whole a run this close to a whole number is an enlargement along the axes, whose cells fit exactly
+     * @param growth of the mean second difference from one cell to two, in a product of ordinary spacing
+     * @param leastStep a grid less coarse blurs more than it helps
+     * @param greatestStep of a grid; beyond it a block's window grows too large
+     * @param mostLooks an image that is smoother has been filtered, not enlarged
+     * @param correlation of the speckle from one cell to the next, before the averaging raises it a little
+     * @param fewLooks over the looks, this is taken off it: strong speckle hides the detail that finer cells would keep
+     */
+    private record Thresholds(
+            double repeats,
+            double overlap,
+            double whole,
+            double growth,
+            double leastStep,
+            int greatestStep,
+            double mostLooks,
+            double correlation,
+            double fewLooks) {}
 
-    private static final int MOST_SQUARES = 24;
+    private static final Thresholds THRESHOLDS = new Thresholds(0.015, 1.25, 0.015, 1.7, 1.35, 8, 18, 0.8, 0.72);
 
-    /** A square of amplitudes whose mean is 1. */
-    private record Square(Plane amplitude, double variation) {}
+    /** Steps are multiples of this, so that their products with pixel numbers are exact. */
+    private static final double PRECISION = 1 / 16.0;
 
-    private Resampling() {}
-
-    /** Whether this is surely speckle, at about one pixel per resolution cell. */
-    static boolean isOrdinary(Estimate estimate) {
-        Speckle speckle = estimate.speckle();
-        return estimate.sure() && Math.max(speckle.correlationX(), speckle.correlationY()) < 0.85;
-    }
-
-    /** The grid that suits the windows, given the speckle that their own pixels show, if any. */
-    static MultilookGrid grid(List<Plane> windows, Optional<Estimate> measured) {
-        // Much enlarged speckle is not measured, or passes for the texture of a smooth image.
-        Speckle own = measured.filter(
-                        estimate -> estimate.sure() || estimate.speckle().looks() < MOST_LOOKS)
-                .map(Estimate::speckle)
-                .orElse(new Speckle(1, 1, 1));
-        double least = own.isotropic().correlationX() > FINE_CORRELATION ? 0 : FINE_CORRELATION_ALONE;
-        boolean fineX = own.looks() < MOST_LOOKS && own.correlationX() > least;
-        boolean fineY = own.looks() < MOST_LOOKS && own.correlationY() > least;
-        if (!fineX && !fineY) {
-            return MultilookGrid.NATIVE;
-        }
-        List<Square> squares = new ArrayList<>();
-        for (Plane window : windows) {
-            for (Region region : Windows.bounds(window).tiles(SIDE, SIDE)) {
-                if (region.area() == SIDE * SIDE) {
-                    square(window, region).ifPresent(squares::add);
-                }
+    /** The estimate is that of the windows' own pixels. */
+    static Resampling in(List<Window> windows, Optional<Estimate> estimate) {
+        List<Plane> pixels = windows.stream().map(Window::measurable).toList();
+        double repeatsX = Differences.repeats(pixels, 1, 0);
+        double repeatsY = Differences.repeats(pixels, 0, 1);
+        MultilookGrid runs = new MultilookGrid(stepOfRuns(repeatsX), stepOfRuns(repeatsY));
+        MultilookGrid smooth;
+        if (!runs.equals(MultilookGrid.NATIVE)) {
+            // An image may have been interpolated before its pixels were repeated.
+            smooth = smoothness(pixels.stream().map(runs::average).toList());
+        } else if (speckleOf(estimate.filter(Estimate::sure))
+                .filter(own -> !isFine(gridFor(own)))
+                .isPresent()) {
+            return NONE;
+        } else {
+            smooth = smoothness(pixels);
+            if (smooth.scale() < THRESHOLDS.greatestStep / 2.0
+                    && estimate.filter(Resampling::isHills).isPresent()) {
+                return NONE;
             }
         }
-        List<Square> flattest = squares.stream()
-                .sorted(Comparator.comparingDouble(Square::variation))
-                .limit(Math.min(MOST_SQUARES, (squares.size() + 3) / 4))
-                .toList();
+        MultilookGrid grid =
+                new MultilookGrid(rounded(runs.stepX() * smooth.stepX()), rounded(runs.stepY() * smooth.stepY()));
+        if (grid.equals(MultilookGrid.NATIVE)) {
+            return NONE;
+        }
+        return new Resampling(
+                grid,
+                runs.equals(MultilookGrid.NATIVE)
+                        ? "the speckle is smooth over that many pixels"
+                        : String.format(
+                                Locale.ROOT,
+                                "%.0f%% of the pixels repeat their neighbour in a row, and %.0f%% in a column",
+                                100 * repeatsX,
+                                100 * repeatsY));
+    }
+
+    private static double rounded(double step) {
+        return Math.min(THRESHOLDS.greatestStep, Math.round(step / PRECISION) * PRECISION);
+    }
+
+    private static double stepOfRuns(double repeats) {
+        if (repeats < THRESHOLDS.repeats) {
+            return 1;
+        }
+        double run = 1 / (1 - repeats);
+        double whole = Math.rint(run);
+        return rounded(whole > 1 && Math.abs(run / whole - 1) < THRESHOLDS.whole ? whole : THRESHOLDS.overlap * run);
+    }
+
+    /**
+     * Texture is smooth too, so second differences only give a trial grid, on which the speckle's correlation can be
+     * measured. That decides.
+     */
+    private static MultilookGrid smoothness(List<Plane> images) {
+        MultilookGrid trial = new MultilookGrid(
+                Math.max(1, Math.round(smoothLag(images, 1, 0) / 2)),
+                Math.max(1, Math.round(smoothLag(images, 0, 1) / 2)));
+        return speckleOf(SpeckleEstimator.estimate(
+                        images.stream().map(trial::average).toList()))
+                .map(Resampling::gridFor)
+                .map(rest -> new MultilookGrid(
+                        Math.max(1, trial.stepX() * rest.stepX()), Math.max(1, trial.stepY() * rest.stepY())))
+                .filter(Resampling::isFine)
+                .orElse(MultilookGrid.NATIVE);
+    }
+
+    /** Much enlarged speckle is not measured, or passes for the texture of a smooth image. */
+    private static Optional<Speckle> speckleOf(Optional<Estimate> estimate) {
+        return estimate.map(Estimate::speckle).filter(found -> found.looks() < THRESHOLDS.mostLooks);
+    }
+
+    /** Hills without speckle are smooth too. But where pixels show a grain of a few of them, they show its looks. */
+    private static boolean isHills(Estimate ofPixels) {
+        Speckle own = ofPixels.speckle();
+        return own.looks() > 2 * THRESHOLDS.mostLooks
+                && Math.min(own.correlationX(), own.correlationY()) > THRESHOLDS.correlation;
+    }
+
+    private static boolean isFine(MultilookGrid grid) {
+        return grid.scale() >= THRESHOLDS.leastStep;
+    }
+
+    private static MultilookGrid gridFor(Speckle speckle) {
         return new MultilookGrid(
-                fineX ? step(halfDistance(flattest, 1, 0)) : 1, fineY ? step(halfDistance(flattest, 0, 1)) : 1);
+                cellsInGrain(speckle.correlationX(), speckle.looks()),
+                cellsInGrain(speckle.correlationY(), speckle.looks()));
     }
 
-    private static int step(double halfDistance) {
-        return halfDistance < FINE_DISTANCE
-                ? 1
-                : (int) Math.max(2, Math.min(GREATEST_STEP, Math.round(halfDistance / ORDINARY_DISTANCE)));
+    /** The distance at which a Gaussian response with this correlation of neighbours has the one that is wanted. */
+    private static double cellsInGrain(double correlation, double looks) {
+        double wanted = THRESHOLDS.correlation - THRESHOLDS.fewLooks / Math.max(looks, 2);
+        return Math.sqrt(StrictMath.log(wanted) / StrictMath.log(correlation));
     }
 
-    private static Optional<Square> square(Plane window, Region region) {
-        Plane amplitude = Windows.part(window, Windows.bounds(window), region);
-        double sum = 0;
-        double squares = 0;
-        for (int y = 0; y < SIDE; y++) {
-            float[] row = amplitude.row(y);
-            for (int x = 0; x < SIDE; x++) {
-                if (!Float.isFinite(row[x])) {
-                    return Optional.empty();
-                }
-                row[x] = row[x] > 0 ? (float) Math.sqrt(row[x]) : 0;
-                sum += row[x];
-                squares += (double) row[x] * row[x];
-            }
-        }
-        double variation = squares * SIDE * SIDE / (sum * sum) - 1;
-        for (int y = 0; y < SIDE; y++) {
-            Rows.scale((float) (SIDE * SIDE / sum), amplitude.row(y), amplitude.row(y));
-        }
-        return variation > 1e-6 ? Optional.of(new Square(amplitude, variation)) : Optional.empty();
-    }
-
-    /** In pixels; 1 when it is less than that or there is none. */
-    private static double halfDistance(List<Square> squares, int dx, int dy) {
+    /** The lag at which second differences grow as they do between ordinary pixels; 1 if there is none. */
+    private static double smoothLag(List<Plane> images, int dx, int dy) {
         double before = 0;
-        for (int lag = 1; !squares.isEmpty() && lag <= 2 * GREATEST_STEP; lag++) {
-            double sill = variogram(squares, 3 * lag * dx, 3 * lag * dy);
-            double near = variogram(squares, lag * dx, lag * dy);
-            if (near >= sill / 2) {
-                double further = variogram(squares, 4 * lag * dx, 4 * lag * dy);
-                boolean speckle = Speckle.looksOf(sill) < MOST_LOOKS && further < 1.1 * sill;
-                return lag > 1 && speckle ? lag - (near - sill / 2) / (near - before) : 1;
+        for (int lag = 1; lag <= 2 * THRESHOLDS.greatestStep; lag++) {
+            double growth = Differences.growth(images, lag * dx, lag * dy);
+            if (growth <= THRESHOLDS.growth) {
+                return lag == 1 ? 1 : lag - (THRESHOLDS.growth - growth) / (before - growth);
             }
-            before = near;
+            before = growth;
         }
         return 1;
     }
 
-    private static double variogram(List<Square> squares, int dx, int dy) {
-        double sum = 0;
-        for (Square square : squares) {
-            for (int y = 0; y < SIDE - dy; y++) {
-                float[] row = square.amplitude.row(y);
-                float[] other = square.amplitude.row(y + dy);
-                for (int x = 0; x < SIDE - dx; x++) {
-                    sum += (row[x] - other[x + dx]) * (row[x] - other[x + dx]);
-                }
-            }
-        }
-        return sum / (2.0 * squares.size() * (SIDE - dx) * (SIDE - dy));
+    /** The speckle of the pixels of these windows, from that of the cells. */
+    Speckle ofPixels(List<Window> windows, Speckle ofCells) {
+        // On a mild grid the pixels show their own speckle. Otherwise single ones from each cell show the looks.
+        boolean mild = grid.scale() < 2;
+        Speckle measured = SpeckleEstimator.estimate(windows.stream()
+                        .map(window -> mild ? window.measurable() : grid.decimate(window.measurable()))
+                        .toList())
+                .map(Estimate::speckle)
+                .orElse(ofCells);
+        return mild
+                ? measured
+                : new Speckle(
+                        measured.looks(),
+                        StrictMath.pow(measured.correlationX(), 1 / (grid.stepX() * grid.stepX())),
+                        StrictMath.pow(measured.correlationY(), 1 / (grid.stepY() * grid.stepY())));
     }
 }

@@ -5,8 +5,15 @@ import org.snapdespeckle.core.internal.raster.Plane;
 
 /** Clipping at the top of a band's range, which makes bright ground look flat. */
 final class Saturation {
-    /** Speckle alone hardly ever gives its greatest value twice. */
-    private static final int PILE = 16;
+    /**
+     * How many pixels must have the greatest value.
+     *
+     * @param count speckle alone hardly ever gives it twice
+     * @param share fewer, such as the brightest targets of a product, change no measurement
+     */
+    private record Thresholds(int count, double share) {}
+
+    private static final Thresholds THRESHOLDS = new Thresholds(16, 5e-4);
 
     private Saturation() {}
 
@@ -26,23 +33,7 @@ final class Saturation {
                 }
             }
         }
-        return count > Math.max(PILE, positive / 2000) && count < positive ? greatest : Float.POSITIVE_INFINITY;
-    }
-
-    /** The windows, invalid where they are clipped. */
-    static List<Plane> masked(List<Plane> windows, float saturation) {
-        if (Float.isInfinite(saturation)) {
-            return windows;
-        }
-        List<Plane> masked = windows.stream().map(Plane::copy).toList();
-        for (Plane window : masked) {
-            for (int y = 0; y < window.height(); y++) {
-                float[] row = window.row(y);
-                for (int x = 0; x < row.length; x++) {
-                    row[x] = row[x] >= saturation ? Float.NaN : row[x];
-                }
-            }
-        }
-        return masked;
+        boolean piled = count > Math.max(THRESHOLDS.count, THRESHOLDS.share * positive) && count < positive;
+        return piled ? greatest : Float.POSITIVE_INFINITY;
     }
 }

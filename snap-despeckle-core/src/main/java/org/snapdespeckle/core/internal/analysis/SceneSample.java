@@ -4,24 +4,26 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.snapdespeckle.core.DespeckleException;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
+import org.snapdespeckle.core.internal.mask.Levels;
+import org.snapdespeckle.core.internal.mask.MaskedPixels;
+import org.snapdespeckle.core.internal.mask.Window;
 import org.snapdespeckle.core.internal.raster.FastMath;
+import org.snapdespeckle.core.internal.raster.MultilookGrid;
 import org.snapdespeckle.core.internal.raster.Plane;
 
 /**
  * A fixed, bounded sample of a band: 4 x 4 windows of at most 256 x 256 pixels. When these are mostly empty, as
  * around a narrow footprint, up to 12 x 12 more are tried.
  *
- * @param windows those that hold a signal, with the source's own values
- * @param regions where each window lies
+ * @param windows those that hold a signal, masked
  * @param signalCount how many of their pixels are valid and not zero
- * @param median of the positive intensities, or 1 when there is none
  */
-public record SceneSample(List<Plane> windows, List<Region> regions, int signalCount, float median) {
+public record SceneSample(List<Window> windows, int signalCount, Levels levels) {
     private static final int SIDE = 256;
     private static final int GRID = 4;
     private static final int FINE_GRID = 12;
@@ -39,23 +41,35 @@ public record SceneSample(List<Plane> windows, List<Region> regions, int signalC
             throw new DespeckleException("A band of " + band.width() + " x " + band.height()
                     + " pixels cannot be filtered: each side must be 1 to " + IntensitySource.MAX_SIDE);
         }
-        List<Plane> windows = new ArrayList<>();
-        List<Region> regions = new ArrayList<>();
-        int signalCount = collect(band, GRID, Integer.MAX_VALUE, windows, regions);
-        if (signalCount < ENOUGH_PIXELS && Math.max(band.width(), band.height()) > GRID * SIDE) {
-            windows.clear();
-            regions.clear();
-            signalCount = collect(band, FINE_GRID, GRID * ENOUGH_PIXELS, windows, regions);
-        }
-        float[] values = thinned(windows);
+        Raw raw = Raw.of(band.bounds(), band::read);
+        float[] values = thinned(raw.windows);
         refuseWrongUnit(values);
-        return new SceneSample(windows, regions, signalCount, median(values));
+        Levels levels = new Levels(median(values), Saturation.in(raw.windows));
+        List<Window> windows = new ArrayList<>();
+        for (int k = 0; k < raw.regions.size(); k++) {
+            Region region = raw.regions.get(k);
+            windows.add(MaskedPixels.of(band.bounds(), region, raw.windows.get(k), levels, 1)
+                    .multilook(MultilookGrid.NATIVE, region));
+        }
+        return new SceneSample(windows, raw.signalCount, levels);
     }
 
-    /** This sample with each window transformed. */
-    SceneSample map(UnaryOperator<Plane> transform) {
-        List<Plane> changed = windows.stream().map(transform).toList();
-        return new SceneSample(changed, regions, signalCount, median(thinned(changed)));
+    /** The sample of the same band on a coarser grid. */
+    SceneSample multilooked(IntensitySource band, MultilookGrid grid) {
+        Raw raw = Raw.of(grid.cellsOf(band.bounds()), cells -> {
+            Region region = grid.pixelsOf(cells).intersection(band.bounds());
+            Plane pixels = Plane.of(region.width(), region.height(), band.read(region));
+            return MaskedPixels.of(band.bounds(), region, pixels, levels, grid.scale())
+                    .multilook(grid, cells)
+                    .values()
+                    .toArray();
+        });
+        return new SceneSample(
+                IntStream.range(0, raw.regions.size())
+                        .mapToObj(k -> Window.of(raw.regions.get(k), raw.windows.get(k), levels))
+                        .toList(),
+                raw.signalCount,
+                levels);
     }
 
     private static float median(float[] sorted) {
@@ -67,37 +81,46 @@ public record SceneSample(List<Plane> windows, List<Region> regions, int signalC
         return Math.max(median, Float.MIN_NORMAL);
     }
 
-    /** The indices of up to {@code most} windows, shuffled so that even a few differ in row and column. */
-    public List<Integer> spread(int most) {
+    /** The windows' regions, shuffled so that even the first few differ in row and column. */
+    List<Region> spread() {
         return IntStream.range(0, windows.size())
                 .boxed()
                 .sorted(Comparator.comparingInt(k -> (k * 7 + 9) % 17))
-                .limit(most)
+                .map(k -> windows.get(k).region())
                 .toList();
     }
 
-    /** Adds the windows of a grid until they hold enough pixels with a signal, and returns how many they hold. */
-    private static int collect(IntensitySource band, int grid, int enough, List<Plane> windows, List<Region> regions) {
-        int total = 0;
-        for (int[] rows : spans(band.height(), grid)) {
-            for (int[] columns : spans(band.width(), grid)) {
-                Region region = new Region(columns[0], rows[0], columns[1], rows[1]);
-                float[] pixels = band.read(region);
-                int signal = 0;
-                for (float pixel : pixels) {
-                    signal += Float.isFinite(pixel) && pixel != 0 ? 1 : 0;
-                }
-                if (signal > 0) {
-                    windows.add(Plane.of(region.width(), region.height(), pixels));
-                    regions.add(region);
-                    total += signal;
-                }
-                if (total >= enough) {
-                    return total;
+    /** The windows as they were read. */
+    private record Raw(List<Plane> windows, List<Region> regions, int signalCount) {
+        static Raw of(Region bounds, Function<Region, float[]> band) {
+            Raw first = collect(bounds, band, GRID, Integer.MAX_VALUE);
+            return first.signalCount < ENOUGH_PIXELS && Math.max(bounds.width(), bounds.height()) > GRID * SIDE
+                    ? collect(bounds, band, FINE_GRID, GRID * ENOUGH_PIXELS)
+                    : first;
+        }
+
+        /** The windows of a grid, until they hold enough pixels with a signal. */
+        private static Raw collect(Region bounds, Function<Region, float[]> band, int grid, int enough) {
+            List<Plane> windows = new ArrayList<>();
+            List<Region> regions = new ArrayList<>();
+            int total = 0;
+            for (int[] rows : spans(bounds.height(), grid)) {
+                for (int[] columns : spans(bounds.width(), grid)) {
+                    Region region = new Region(columns[0], rows[0], columns[1], rows[1]);
+                    float[] pixels = total < enough ? band.apply(region) : new float[0];
+                    int signal = 0;
+                    for (float pixel : pixels) {
+                        signal += Float.isFinite(pixel) && pixel != 0 ? 1 : 0;
+                    }
+                    if (signal > 0) {
+                        windows.add(Plane.of(region.width(), region.height(), pixels));
+                        regions.add(region);
+                        total += signal;
+                    }
                 }
             }
+            return new Raw(windows, regions, total);
         }
-        return total;
     }
 
     /** The start and length of each window along one axis, centred in equal parts of it. */

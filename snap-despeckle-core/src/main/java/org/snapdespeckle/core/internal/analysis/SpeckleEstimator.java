@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.snapdespeckle.core.internal.mask.Window;
 import org.snapdespeckle.core.internal.raster.Plane;
 import org.snapdespeckle.core.internal.speckle.Speckle;
 
@@ -14,53 +15,82 @@ import org.snapdespeckle.core.internal.speckle.Speckle;
  *
  * <p>The sample is cut into cells. A cell counts as flat when its <em>neighbours</em> vary little: choosing by its own
  * variance would pick lucky draws of speckle and overstate the looks. What texture remains there
- * is separated from the speckle by {@link VariogramFit}.
+ * is separated from the speckle by {@link VariogramFit}, and waves by {@link Swell}.
  */
 public final class SpeckleEstimator {
-    private static final int FEWEST_CELLS = 4;
-    private static final int ENOUGH_CELLS = 24;
-    private static final double FLAT_SHARE = 0.15;
-    private static final double OUTLIER = 1.5;
-    private static final double TEXTURED = 1.25;
+    /**
+     * Which cells count as flat, and when they are enough.
+     *
+     * @param fewest cells, below which nothing is measured
+     * @param enough cells, which are taken even if the share gives fewer; half of them make a sure estimate
+     * @param share of all cells; most scenes have that much water or fields
+     * @param outlier a chosen cell whose own variation is this far above the others' holds an edge or a target
+     * @param textured with this much more variation than its speckle explains, the flattest ground is not flat
+     */
+    private record Thresholds(int fewest, int enough, double share, double outlier, double textured) {}
+
+    private static final Thresholds THRESHOLDS = new Thresholds(4, 24, 0.15, 1.5, 1.25);
+    private static final int MOST_SPECTRA = 32;
 
     private SpeckleEstimator() {}
 
-    private record Ranked(Cell cell, double surroundings) {}
-
-    /** Estimates from windows of intensity, in which invalid pixels are not finite; empty without flat ground. */
-    public static Optional<Estimate> estimate(List<Plane> windows) {
-        List<Cell> flat = flatCells(windows);
-        if (flat.size() < FEWEST_CELLS) {
-            return Optional.empty();
+    private record Ranked(Cell cell, double surroundings, Plane window, int left, int top) {
+        /** The larger square around this cell, if it has no gap. */
+        Stream<Plane> square() {
+            int x = Math.min(Math.max(0, left - Cell.SIDE / 2), window.width() - Swell.SIDE);
+            int y = Math.min(Math.max(0, top - Cell.SIDE / 2), window.height() - Swell.SIDE);
+            Plane square = window.window(x, y, Swell.SIDE, Swell.SIDE);
+            float sum = 0;
+            for (float value : square.toArray()) {
+                sum += value;
+            }
+            return x >= 0 && y >= 0 && Float.isFinite(sum) ? Stream.of(square) : Stream.empty();
         }
-        double[] alongX = mean(flat, Cell::variogramX);
-        double[] alongY = mean(flat, Cell::variogramY);
-        double roughLooks = Speckle.looksOf(alongX[2]);
-        VariogramFit x = VariogramFit.of(alongX, roughLooks);
-        VariogramFit y = VariogramFit.of(alongY, roughLooks);
-        double sill = (x.sill() + y.sill()) / 2;
-        double variation = flat.stream().mapToDouble(Cell::variation).sum() / flat.size();
-        return Optional.of(new Estimate(
-                new Speckle(Speckle.looksOf(sill), x.correlation(), y.correlation()),
-                flat.size() >= ENOUGH_CELLS / 2 && variation <= TEXTURED * sill));
     }
 
-    private static List<Cell> flatCells(List<Plane> windows) {
+    static Optional<Estimate> in(List<Window> windows) {
+        return estimate(windows.stream().map(Window::measurable).toList());
+    }
+
+    /** The speckle in windows of intensity, in which invalid pixels are not finite; empty without flat ground. */
+    public static Optional<Speckle> speckleIn(List<Plane> windows) {
+        return estimate(windows).map(Estimate::speckle);
+    }
+
+    static Optional<Estimate> estimate(List<Plane> windows) {
         List<Ranked> ranked = new ArrayList<>();
-        for (Plane window : windows) {
-            rank(window, ranked);
+        windows.forEach(window -> rank(window, ranked));
+        List<Ranked> flat = flatCells(ranked);
+        if (flat.size() < THRESHOLDS.fewest) {
+            return Optional.empty();
         }
+        Optional<Swell> swell = Swell.in(Selection.evenly(flat, MOST_SPECTRA).stream()
+                .flatMap(Ranked::square)
+                .toList());
+        Cell mean = swell.map(Swell::floor)
+                .orElseGet(() -> Cell.mean(flat.stream().map(Ranked::cell).toList()));
+        double roughLooks = Speckle.looksOf(mean.variogramX()[2]);
+        VariogramFit x = VariogramFit.of(mean.variogramX(), roughLooks);
+        VariogramFit y = VariogramFit.of(mean.variogramY(), roughLooks);
+        double sill = (x.sill() + y.sill()) / 2;
+        return Optional.of(new Estimate(
+                new Speckle(Speckle.looksOf(sill), x.correlation(), y.correlation()),
+                flat.size() >= THRESHOLDS.enough / 2 && mean.variation() <= THRESHOLDS.textured * sill,
+                swell.map(Swell::share).orElse(0.0),
+                mean.tail()));
+    }
+
+    private static List<Ranked> flatCells(List<Ranked> ranked) {
         ranked.sort(Comparator.comparingDouble(Ranked::surroundings));
-        int count = Math.min(ranked.size(), Math.max(ENOUGH_CELLS, (int) (FLAT_SHARE * ranked.size())));
-        List<Cell> cells = ranked.subList(0, count).stream()
-                .map(Ranked::cell)
-                .sorted(Comparator.comparingDouble(Cell::variation))
+        int count = Math.min(ranked.size(), Math.max(THRESHOLDS.enough, (int) (THRESHOLDS.share * ranked.size())));
+        List<Ranked> cells = ranked.subList(0, count).stream()
+                .sorted(Comparator.comparingDouble(one -> one.cell.variation()))
                 .toList();
         if (cells.isEmpty()) {
             return cells;
         }
-        double limit = OUTLIER * cells.get(count / 3).variation();
-        return cells.stream().filter(cell -> cell.variation() <= limit).toList();
+        double limit = THRESHOLDS.outlier * cells.get(count / 3).cell.variation();
+        return cells.stream().filter(one -> one.cell.variation() <= limit).toList();
     }
 
     private static void rank(Plane window, List<Ranked> ranked) {
@@ -86,17 +116,12 @@ public final class SpeckleEstimator {
                     }
                 }
             }
-            ranked.add(new Ranked(cell, count == 0 ? Double.MAX_VALUE : sum / count));
+            ranked.add(new Ranked(
+                    cell,
+                    count == 0 ? Double.MAX_VALUE : sum / count,
+                    window,
+                    k % columns * Cell.SIDE,
+                    k / columns * Cell.SIDE));
         }
-    }
-
-    private static double[] mean(List<Cell> cells, Function<Cell, double[]> variogram) {
-        double[] mean = new double[Cell.LAGS];
-        for (Cell cell : cells) {
-            for (int lag = 0; lag < Cell.LAGS; lag++) {
-                mean[lag] += variogram.apply(cell)[lag] / cells.size();
-            }
-        }
-        return mean;
     }
 }

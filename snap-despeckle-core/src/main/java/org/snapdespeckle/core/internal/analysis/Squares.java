@@ -1,11 +1,14 @@
 package org.snapdespeckle.core.internal.analysis;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The means of the small squares of one cell. Texture makes them differ far more than speckle does. */
 final class Squares {
-    private static final int SIDE = 8;
-    private static final int ACROSS = CellField.SIDE / SIDE;
+    static final int SIDE = 8;
+    private static final int ACROSS = CellMap.SIDE / SIDE;
 
     /** The pixels in a square. */
     static final int AREA = SIDE * SIDE;
@@ -23,9 +26,15 @@ final class Squares {
         return Arrays.stream(means).sum() / COUNT;
     }
 
-    /** The least mean of a square that has no invalid pixel; infinity if there is none. */
-    double least() {
-        return Arrays.stream(means).filter(Double::isFinite).min().orElse(Double.POSITIVE_INFINITY);
+    /** A small square, counted from the cell's corner. */
+    record Square(int left, int top, double mean) {}
+
+    /** Of those that have no invalid pixel. */
+    Optional<Square> darkest() {
+        return IntStream.range(0, COUNT)
+                .mapToObj(k -> new Square(k % ACROSS * SIDE, k / ACROSS * SIDE, means[k]))
+                .filter(square -> Double.isFinite(square.mean))
+                .min(Comparator.comparingDouble(Square::mean));
     }
 
     /** The sum of the squared differences from {@link #mean}. */

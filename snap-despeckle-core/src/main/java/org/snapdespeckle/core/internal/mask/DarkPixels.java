@@ -26,17 +26,17 @@ public final class DarkPixels {
 
     private DarkPixels() {}
 
-    static void mark(Plane intensity, float silence, Mask mask) {
+    static void mark(Plane intensity, Mask mask) {
         float[] limit = new float[intensity.width()];
         for (int y = 0; y < intensity.height(); y++) {
             // The column alone rules out nearly all pixels, and is quick to sum.
-            Arrays.fill(limit, silence);
+            Arrays.fill(limit, Levels.SILENCE);
             for (int d = 1; d <= RADIUS; d++) {
                 addMagnitudes(intensity.mirroredRow(y - d), intensity.mirroredRow(y + d), limit);
             }
             float[] row = intensity.row(y);
             for (int x = nextBelow(row, limit, 0); x < row.length; x = nextBelow(row, limit, x + 1)) {
-                if (row[x] <= silence || row[x] < DEPTH * darkestLine(intensity, x, y)) {
+                if (row[x] <= Levels.SILENCE || row[x] < DEPTH * darkestLine(intensity, x, y)) {
                     mask.mark(x, y, Mask.Kind.CLIPPED);
                 }
             }

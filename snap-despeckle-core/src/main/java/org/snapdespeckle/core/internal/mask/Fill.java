@@ -11,8 +11,8 @@ import org.snapdespeckle.core.internal.raster.Plane;
  * edge of one patch comes the next. Beyond the edge of fill comes only ground.
  */
 public final class Fill {
-    /** The pixels around a region that decide what is fill in it, in resolution cells. */
-    public static final int REACH = 16;
+    /** The cells that are read around a window, so that fill which only just enters it is known as such. */
+    public static final int MARGIN = 4;
 
     /**
      * Lengths and areas are in resolution cells.
@@ -38,7 +38,7 @@ public final class Fill {
         }
     }
 
-    private static final Thresholds THRESHOLDS = new Thresholds(REACH, 64, 8, 0.2, REACH, 96);
+    private static final Thresholds THRESHOLDS = new Thresholds(16, 64, 8, 0.2, 16, 96);
     private static final int[][] SIDES = {{1, 0}, {-1, 0}, {0, 1}, {0, -1}};
 
     private final Plane raw;
@@ -66,7 +66,7 @@ public final class Fill {
      * @param silence up to this magnitude, a pixel counts as zero
      * @param scale the side of a resolution cell in pixels
      */
-    public static Plane blanked(Plane raw, float silence, double scale) {
+    static Plane blanked(Plane raw, float silence, double scale) {
         Fill fill = new Fill(raw, silence, scale);
         for (int y = 0; y < raw.height(); y++) {
             float[] row = raw.row(y);

@@ -9,11 +9,9 @@ import java.io.Serializable;
  * @param saturation the value at which it is clipped at the top, or infinity
  */
 public record Levels(float median, float saturation) implements Serializable {
+    /** Of an image that is in units of its median already. */
+    public static final Levels UNIT = new Levels(1, Float.POSITIVE_INFINITY);
+
     /** Below this share of the median there is no signal: 70 dB. */
     public static final float SILENCE = 1e-7f;
-
-    /** Up to this intensity, a pixel counts as zero. */
-    public float silence() {
-        return SILENCE * median;
-    }
 }

@@ -36,17 +36,25 @@ public final class Mask {
         rows = new byte[height][];
     }
 
-    /** Sorts the pixels of an image whose gaps are not finite. Targets are not known yet. */
-    public static Mask of(Plane intensity, Levels levels) {
+    /** Sorts the pixels of an image in units of the median, which saturates at the top. */
+    static Mask of(Plane intensity, float top) {
         Mask mask = new Mask(intensity.width(), intensity.height());
-        DarkPixels.mark(intensity, levels.silence(), mask);
-        float top = levels.saturation();
+        DarkPixels.mark(intensity, mask);
         for (int y = 0; y < intensity.height(); y++) {
             float[] row = intensity.row(y);
             for (int x = nextBeyond(row, top, 0); x < row.length; x = nextBeyond(row, top, x + 1)) {
                 mask.mark(x, y, Float.isFinite(row[x]) ? Kind.SATURATED : Kind.GAP);
             }
         }
+        return mask;
+    }
+
+    /** All gaps. */
+    public static Mask gaps(int width, int height) {
+        Mask mask = new Mask(width, height);
+        byte[] row = new byte[width];
+        Arrays.fill(row, code(Kind.GAP));
+        Arrays.setAll(mask.rows, y -> row.clone());
         return mask;
     }
 
@@ -73,6 +81,26 @@ public final class Mask {
         row[x] = code(kind);
     }
 
+    /** Marks a pixel as a target, unless it lies in a gap. */
+    public void markTarget(int x, int y) {
+        if (at(x, y) != Kind.GAP) {
+            mark(x, y, Kind.TARGET);
+        }
+    }
+
+    /** Visits the pixels whose output is their input: gaps and targets. */
+    public void forEachKept(Visitor visitor) {
+        forEach(Kind.GAP, visitor);
+        forEach(Kind.TARGET, visitor);
+    }
+
+    /** Whether this mask has a gap where another has none. */
+    public boolean hasGapsBeyond(Mask other) {
+        boolean[] found = {false};
+        forEach(Kind.GAP, (x, y) -> found[0] |= other.at(x, y) != Kind.GAP);
+        return found[0];
+    }
+
     /** Visits the pixels of a kind other than ground, row by row. */
     public void forEach(Kind kind, Visitor visitor) {
         for (int y = 0; y < rows.length; y++) {
@@ -81,6 +109,13 @@ public final class Mask {
                 visitor.visit(x, y);
             }
         }
+    }
+
+    /** The number of pixels of a kind other than ground. */
+    public int count(Kind kind) {
+        int[] count = {0};
+        forEach(kind, (x, y) -> count[0]++);
+        return count[0];
     }
 
     /** Whether there is a pixel of a kind other than ground. */

@@ -6,12 +6,12 @@ import org.snapdespeckle.core.DespeckleException;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
 import org.snapdespeckle.core.internal.analysis.BandAnalysis;
-import org.snapdespeckle.core.internal.analysis.BandModel;
-import org.snapdespeckle.core.internal.analysis.SceneSample;
+import org.snapdespeckle.core.internal.mask.Levels;
+import org.snapdespeckle.core.internal.mask.Window;
+import org.snapdespeckle.core.internal.pipeline.Pipeline;
 import org.snapdespeckle.core.internal.raster.Plane;
-import org.snapdespeckle.core.internal.raster.Windows;
 import org.snapdespeckle.core.internal.speckle.Speckle;
-import org.snapdespeckle.core.internal.stage.Conditioned;
+import org.snapdespeckle.core.internal.stage.DarkPixelLift;
 import org.snapdespeckle.core.internal.tiling.BlockGrid;
 import org.snapdespeckle.core.quality.SpeckleSimulator;
 
@@ -20,41 +20,37 @@ public final class BandSample {
     private static final int SIMULATED_SIDE = 160;
 
     private final IntensitySource band;
-    private final SceneSample sample;
-    private final BandModel model;
+    private final BandAnalysis analysis;
 
     /** Pixels as {@link BlockFilter#apply} gets them. */
-    public record Window(Plane intensity, Plane certainty) {
+    public record Excerpt(Plane intensity, Plane certainty) {
         /** At most so many rows of this window. */
-        public Window firstRows(int most) {
+        public Excerpt firstRows(int most) {
             int rows = Math.min(most, intensity.height());
-            return new Window(
+            return new Excerpt(
                     intensity.window(0, 0, intensity.width(), rows), certainty.window(0, 0, intensity.width(), rows));
         }
     }
 
-    public BandSample(IntensitySource band, BandAnalysis survey) {
+    public BandSample(IntensitySource band, BandAnalysis analysis) {
         this.band = band;
-        this.sample = survey.sample();
-        this.model = survey.model();
+        this.analysis = analysis;
     }
 
     public Speckle speckle() {
-        return model.speckle();
+        return analysis.speckle();
     }
 
     /**
      * Up to {@code most} windows spread over the scene, of 1 to 256 pixels a side. There are none when the sample
      * met no valid pixel.
      */
-    public List<Window> windows(int most) {
-        return sample.spread(most).stream()
-                .map(k -> window(sample.windows().get(k)))
-                .toList();
+    public List<Excerpt> windows(int most) {
+        return analysis.sampled().stream().limit(most).map(this::cells).toList();
     }
 
     /** A region that the user chose; of a large one, the central 512 x 512 pixels. */
-    public Window window(Region region) {
+    public Excerpt window(Region region) {
         if (!band.bounds().contains(region)) {
             throw new DespeckleException("The region " + region + " reaches beyond the band, which is " + band.width()
                     + " x " + band.height() + " pixels");
@@ -63,22 +59,23 @@ public final class BandSample {
         int height = Math.min(region.height(), BlockGrid.SIZE);
         Region centre = new Region(
                 region.x() + (region.width() - width) / 2, region.y() + (region.height() - height) / 2, width, height);
-        return window(model.read(band, model.grid().cellsOf(centre)));
+        return cells(analysis.grid().cellsOf(centre));
     }
 
     /** A square of pure, {@linkplain Speckle#isotropic isotropic} speckle; always the same. */
-    public static Window simulatedFlatGround(Speckle speckle) {
+    public static Excerpt simulatedFlatGround(Speckle speckle) {
         float[] ones = new float[SIMULATED_SIDE * SIMULATED_SIDE];
         Arrays.fill(ones, 1);
         IntensitySource flat = new SpeckleSimulator(
                         speckle.looks(), speckle.isotropic().correlationX(), 0)
                 .apply(IntensitySource.of(SIMULATED_SIDE, SIMULATED_SIDE, ones), 0);
-        Conditioned conditioned = Conditioned.of(Windows.read(flat, flat.bounds()), 1, speckle);
-        return new Window(conditioned.positive(), conditioned.certainty());
+        Plane pixels = Plane.of(SIMULATED_SIDE, SIMULATED_SIDE, flat.read(flat.bounds()));
+        Window seen = new DarkPixelLift(speckle).forward(Window.of(pixels.bounds(), pixels, Levels.UNIT));
+        return new Excerpt(seen.values(), seen.mask().certainty());
     }
 
-    private Window window(Plane raw) {
-        Conditioned conditioned = Conditioned.of(raw, model.median(), speckle());
-        return new Window(conditioned.positive(), conditioned.certainty());
+    private Excerpt cells(Region cells) {
+        Window seen = Pipeline.prepared(analysis, band, cells);
+        return new Excerpt(seen.values(), seen.mask().certainty());
     }
 }

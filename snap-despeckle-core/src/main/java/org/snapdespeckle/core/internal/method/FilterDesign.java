@@ -3,8 +3,8 @@ package org.snapdespeckle.core.internal.method;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.snapdespeckle.core.IntensitySource;
-import org.snapdespeckle.core.internal.pipeline.BandsPlan;
-import org.snapdespeckle.core.internal.pipeline.Plan;
+import org.snapdespeckle.core.internal.group.Plan;
+import org.snapdespeckle.core.internal.group.SingleBands;
 
 /** A method that filters one band at a time. */
 public interface FilterDesign extends MethodDesign {
@@ -13,6 +13,6 @@ public interface FilterDesign extends MethodDesign {
 
     @Override
     default Plan plan(Values values, List<? extends IntensitySource> bands, OptionalDouble nominalLooks) {
-        return BandsPlan.learn(this, values, bands, nominalLooks);
+        return SingleBands.learn(this, values, bands, nominalLooks);
     }
 }

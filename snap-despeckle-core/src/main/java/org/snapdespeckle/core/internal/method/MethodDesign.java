@@ -5,7 +5,8 @@ import java.util.OptionalDouble;
 import org.snapdespeckle.core.Grouping;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Parameter;
-import org.snapdespeckle.core.internal.pipeline.Plan;
+import org.snapdespeckle.core.internal.analysis.Corrections;
+import org.snapdespeckle.core.internal.group.Plan;
 
 /** A method before it has seen a scene. */
 public interface MethodDesign {
@@ -18,9 +19,9 @@ public interface MethodDesign {
         return Grouping.SEPARATE;
     }
 
-    /** Whether the engine corrects for subtracted noise, changing looks and fine pixels around this method. */
-    default boolean followsProducts() {
-        return true;
+    /** The switches of the corrections that the engine makes around this method. */
+    default List<Parameter> corrections() {
+        return Corrections.PARAMETERS;
     }
 
     /** Prepares the method for one group of bands. The result must depend on nothing but the arguments. */

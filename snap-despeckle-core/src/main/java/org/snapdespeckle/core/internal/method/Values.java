@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.snapdespeckle.core.Parameter;
 import org.snapdespeckle.core.Region;
-import org.snapdespeckle.core.internal.analysis.BandAnalysis;
+import org.snapdespeckle.core.internal.analysis.Brief;
 import org.snapdespeckle.core.internal.analysis.Corrections;
 
 /** Typed access to parameter values that have been checked one by one. */
@@ -32,13 +32,15 @@ public record Values(Map<String, String> texts) {
         return Boolean.parseBoolean(text(parameter));
     }
 
-    /** What a survey of a band is to do. A method without the corrections' parameters gets none of them. */
-    public BandAnalysis.Brief brief(OptionalDouble nominalLooks) {
-        Corrections corrections = texts.containsKey(Corrections.NOISE_FLOOR.name())
-                ? new Corrections(
-                        flag(Corrections.NOISE_FLOOR), flag(Corrections.LOCAL_LOOKS), flag(Corrections.COARSE_GRID))
-                : Corrections.NONE;
-        return new BandAnalysis.Brief(corrections, given(Parameter.LOOKS), nominalLooks);
+    /** What the analysis of a band is told. A method without a correction's switch does not get that correction. */
+    public Brief brief(OptionalDouble nominalLooks) {
+        Corrections corrections = new Corrections(
+                isOn(Corrections.NOISE_FLOOR), isOn(Corrections.LOCAL_LOOKS), isOn(Corrections.COARSE_GRID));
+        return new Brief(corrections, given(Parameter.LOOKS), nominalLooks);
+    }
+
+    private boolean isOn(Parameter correction) {
+        return texts.containsKey(correction.name()) && flag(correction);
     }
 
     public Optional<Region> region(Parameter parameter) {

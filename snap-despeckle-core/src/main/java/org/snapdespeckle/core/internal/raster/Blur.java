@@ -39,6 +39,17 @@ public final class Blur {
         return Math.abs(distance) < weights.length ? weights[Math.abs(distance)] : 0;
     }
 
+    /** One pixel of the smoothed image. */
+    public float at(Plane image, int x, int y) {
+        float sum = 0;
+        for (int dy = -radius(); dy <= radius(); dy++) {
+            for (int dx = -radius(); dx <= radius(); dx++) {
+                sum += weight(dx) * weight(dy) * image.mirrored(x + dx, y + dy);
+            }
+        }
+        return sum;
+    }
+
     public Plane apply(Plane image) {
         Plane out = image.blank();
         apply(image, out);

@@ -1,6 +1,7 @@
 package org.snapdespeckle.core.internal.raster;
 
 import java.util.Arrays;
+import org.snapdespeckle.core.Region;
 
 /**
  * Fills gaps with the mirror image of the ground beside them, so that a filter sees speckle of the right level there.
@@ -16,6 +17,29 @@ public final class MirrorFill {
     private static final int NONE = -1;
 
     private MirrorFill() {}
+
+    /** Extends an image that covers one region to a larger one; the image itself if they are the same. */
+    public static Plane extended(Plane pixels, Region inside, Region region) {
+        if (inside.equals(region)) {
+            return pixels;
+        }
+        int left = region.x() - inside.x();
+        Plane out = new Plane(region.width(), region.height());
+        for (int y = 0; y < out.height(); y++) {
+            int source = region.y() - inside.y() + y;
+            float[] row = out.row(y);
+            boolean beyond = source < 0 || source >= inside.height();
+            Rows.shift(pixels.mirroredRow(source), beyond ? left + GLIDE : left, row);
+            float[] glided = pixels.mirroredRow(source + GLIDE);
+            for (int x = 0; x < -left; x++) {
+                row[x] = glided[Rows.mirror(x + left, glided.length)];
+            }
+            for (int x = glided.length - left; x < row.length; x++) {
+                row[x] = glided[Rows.mirror(x + left, glided.length)];
+            }
+        }
+        return out;
+    }
 
     /** Replaces each pixel of zero certainty; with no certain pixel at all, by 1. */
     public static void apply(Plane image, Plane certainty, int glide) {

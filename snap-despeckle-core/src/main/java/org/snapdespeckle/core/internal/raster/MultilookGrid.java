@@ -2,127 +2,144 @@ package org.snapdespeckle.core.internal.raster;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
-import org.snapdespeckle.core.internal.mask.Fill;
-import org.snapdespeckle.core.internal.mask.Levels;
 
-/** Cells of so many pixels, anchored at the band's origin. */
-public record MultilookGrid(int stepX, int stepY) implements Serializable {
+/**
+ * Cells of so many pixels, anchored at the band's origin. A side need not be whole; a pixel that two cells share then
+ * counts in each by its part.
+ */
+public record MultilookGrid(double stepX, double stepY) implements Serializable {
     public static final MultilookGrid NATIVE = new MultilookGrid(1, 1);
 
+    /** The longer side of a cell. */
+    public double scale() {
+        return Math.max(stepX, stepY);
+    }
+
     /** The cells that a region of pixels touches. */
-    public Region cellsOf(Region region) {
-        int left = region.x() / stepX;
-        int top = region.y() / stepY;
-        return new Region(
-                left, top, (region.endX() + stepX - 1) / stepX - left, (region.endY() + stepY - 1) / stepY - top);
+    public Region cellsOf(Region pixels) {
+        return covering(pixels.x() / stepX, pixels.y() / stepY, pixels.endX() / stepX, pixels.endY() / stepY);
     }
 
+    /** The pixels that a region of cells touches. */
     public Region pixelsOf(Region cells) {
-        return new Region(cells.x() * stepX, cells.y() * stepY, cells.width() * stepX, cells.height() * stepY);
+        return covering(cells.x() * stepX, cells.y() * stepY, cells.endX() * stepX, cells.endY() * stepY);
     }
 
-    /** The band with one pixel for each cell: the mean of those that hold a signal, or NaN. */
-    public IntensitySource coarsen(IntensitySource band, float median) {
-        if (equals(NATIVE)) {
-            return band;
-        }
-        return new IntensitySource() {
-            @Override
-            public int width() {
-                return cellsOf(band.bounds()).width();
-            }
-
-            @Override
-            public int height() {
-                return cellsOf(band.bounds()).height();
-            }
-
-            @Override
-            public float[] read(Region cells) {
-                return average(readWithoutGaps(band, pixelsOf(cells), median)).toArray();
-            }
-        };
+    private static Region covering(double left, double top, double right, double bottom) {
+        int x = (int) Math.floor(left);
+        int y = (int) Math.floor(top);
+        return new Region(x, y, (int) Math.ceil(right) - x, (int) Math.ceil(bottom) - y);
     }
 
-    /** Reads pixels; areas without signal that are several cells wide become invalid. */
-    public Plane readWithoutGaps(IntensitySource band, Region region, float median) {
-        int scale = Math.max(stepX, stepY);
-        Plane window = Windows.read(band, region.grown(Fill.REACH));
-        return Windows.inset(Fill.blanked(window, Levels.SILENCE * median, scale), Fill.REACH);
+    /** The column of the cell that holds the centre of a pixel. */
+    public int column(int x) {
+        return (int) ((x + 0.5) / stepX);
     }
 
-    /** The mean of the valid pixels of each whole cell; NaN where there is none. */
+    public int row(int y) {
+        return (int) ((y + 0.5) / stepY);
+    }
+
+    /** The whole cells of an image that starts at the origin. */
+    public Region wholeCells(Plane pixels) {
+        return new Region(0, 0, (int) (pixels.width() / stepX), (int) (pixels.height() / stepY));
+    }
+
+    /** The {@linkplain #wholeCells whole cells}, averaged. */
     public Plane average(Plane pixels) {
-        Plane out = new Plane(pixels.width() / stepX, pixels.height() / stepY);
+        return average(pixels, pixels.bounds(), wholeCells(pixels));
+    }
+
+    /** The mean of the valid pixels of each cell, from an image that covers a region; NaN where there is none. */
+    public Plane average(Plane pixels, Region covered, Region cells) {
+        Span[] across = new Span[cells.width()];
+        Arrays.setAll(across, x -> Span.of(cells.x() + x, stepX, covered.x(), covered.width()));
+        Plane out = new Plane(cells.width(), cells.height());
         float[] columns = new float[pixels.width()];
         for (int y = 0; y < out.height(); y++) {
+            Span down = Span.of(cells.y() + y, stepY, covered.y(), covered.height());
             Arrays.fill(columns, 0);
-            for (int line = 0; line < stepY; line++) {
-                Rows.add(columns, pixels.row(y * stepY + line), columns);
+            for (int k = 0; k < down.weights.length; k++) {
+                Rows.addScaled(down.weights[k], pixels.row(down.first + k), columns);
             }
             float[] means = out.row(y);
-            boolean gaps = !Float.isFinite(averageAcross(columns, means));
-            for (int x = 0; gaps && x < means.length; x++) {
-                means[x] = Float.isFinite(means[x]) ? means[x] : meanOfValid(pixels, x, y);
+            for (int x = 0; x < means.length; x++) {
+                float mean = across[x].sum(columns) / (across[x].total * down.total);
+                means[x] = Float.isFinite(mean) ? mean : meanOfValid(pixels, across[x], down);
             }
         }
         return out;
     }
 
-    /** Turns the sums of a row of cells' columns into their means, and returns the sum of those. */
-    private float averageAcross(float[] columns, float[] means) {
-        float total = 0;
-        for (int cell = 0; cell < means.length; cell++) {
-            float sum = 0;
-            for (int x = 0; x < stepX; x++) {
-                sum += columns[cell * stepX + x];
+    /** The pixels of a cell along one axis, and the part of each that lies in it. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Span(int first, float[] weights, float total) {
+        static Span of(int cell, double step, int origin, int length) {
+            double start = Math.max(0, cell * step - origin);
+            double end = Math.min((cell + 1) * step - origin, length);
+            int first = (int) start;
+            float[] weights = new float[Math.max(0, (int) Math.ceil(end) - first)];
+            for (int k = 0; k < weights.length; k++) {
+                weights[k] = (float) (Math.min(end, first + k + 1) - Math.max(start, first + k));
             }
-            means[cell] = sum / (stepX * stepY);
-            total += sum;
+            return new Span(first, weights, (float) (end - start));
         }
-        return total;
+
+        float sum(float[] row) {
+            float sum = 0;
+            for (int k = 0; k < weights.length; k++) {
+                sum += weights[k] * row[first + k];
+            }
+            return sum;
+        }
     }
 
-    private float meanOfValid(Plane pixels, int cellX, int cellY) {
+    private static float meanOfValid(Plane pixels, Span across, Span down) {
         double sum = 0;
-        int count = 0;
-        for (int y = cellY * stepY; y < (cellY + 1) * stepY; y++) {
-            for (int x = cellX * stepX; x < (cellX + 1) * stepX; x++) {
-                if (Float.isFinite(pixels.row(y)[x])) {
-                    sum += pixels.row(y)[x];
-                    count++;
+        double weight = 0;
+        for (int j = 0; j < down.weights.length; j++) {
+            float[] row = pixels.row(down.first + j);
+            for (int i = 0; i < across.weights.length; i++) {
+                if (Float.isFinite(row[across.first + i])) {
+                    sum += (double) down.weights[j] * across.weights[i] * row[across.first + i];
+                    weight += (double) down.weights[j] * across.weights[i];
                 }
             }
         }
-        return (float) (sum / count);
+        return (float) (sum / weight);
     }
 
-    /** The first pixel of each whole cell. */
+    /** The central pixel of each {@linkplain #wholeCells whole cell}. */
     public Plane decimate(Plane pixels) {
-        Plane out = new Plane(pixels.width() / stepX, pixels.height() / stepY);
+        Region cells = wholeCells(pixels);
+        Plane out = new Plane(cells.width(), cells.height());
         for (int y = 0; y < out.height(); y++) {
             for (int x = 0; x < out.width(); x++) {
-                out.row(y)[x] = pixels.row(y * stepY)[x * stepX];
+                out.row(y)[x] = pixels.row((int) ((y + 0.5) * stepY))[(int) ((x + 0.5) * stepX)];
             }
         }
         return out;
     }
 
-    /** Interpolates bilinearly between the centres of cells, to pixels counted from the first cell's corner. */
+    /** Interpolates cells that start at the origin. */
     public Plane interpolate(Plane cells, Region pixels) {
+        return interpolate(cells, cells.bounds(), pixels);
+    }
+
+    /** Interpolates bilinearly between the centres of cells that cover a region. Beyond them it is constant. */
+    public Plane interpolate(Plane cells, Region covered, Region pixels) {
         Plane wide = new Plane(pixels.width(), cells.height());
         float[] positions = new float[pixels.width()];
         for (int x = 0; x < positions.length; x++) {
-            positions[x] = position(pixels.x() + x, stepX, cells.width());
+            positions[x] = position(pixels.x() + x, stepX, covered.x(), cells.width());
         }
         for (int y = 0; y < cells.height(); y++) {
             widen(cells.row(y), positions, wide.row(y));
         }
         Plane out = new Plane(pixels.width(), pixels.height());
         for (int y = 0; y < pixels.height(); y++) {
-            float position = position(pixels.y() + y, stepY, cells.height());
+            float position = position(pixels.y() + y, stepY, covered.y(), cells.height());
             int upper = (int) position;
             Rows.mix(wide.row(upper), wide.mirroredRow(upper + 1), position - upper, out.row(y));
         }
@@ -138,13 +155,13 @@ public record MultilookGrid(int stepX, int stepY) implements Serializable {
 
     /** Multiplies pixels, in place, by a gain that is interpolated between their cells. */
     public void scale(Plane pixels, Plane gainOfCells) {
-        Plane gain = interpolate(gainOfCells, Windows.bounds(pixels));
+        Plane gain = interpolate(gainOfCells, pixels.bounds());
         for (int y = 0; y < pixels.height(); y++) {
             Rows.multiply(pixels.row(y), gain.row(y), pixels.row(y));
         }
     }
 
-    private static float position(int pixel, int step, int cells) {
-        return Math.max(0, Math.min((pixel + 0.5f) / step - 0.5f, cells - 1));
+    private static float position(int pixel, double step, int firstCell, int cells) {
+        return (float) Math.max(0, Math.min((pixel + 0.5) / step - 0.5 - firstCell, cells - 1));
     }
 }

@@ -1,8 +1,10 @@
 package org.snapdespeckle.core.internal.raster;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import org.snapdespeckle.core.Region;
 
 /** A mutable float image with one array for each row; {@link Rows} says why. */
 public final class Plane {
@@ -13,6 +15,18 @@ public final class Plane {
     public Plane(int width, int height) {
         this.width = width;
         this.rows = new float[height][width];
+    }
+
+    private Plane(int width, float[][] rows) {
+        this.width = width;
+        this.rows = rows;
+    }
+
+    /** Images of one width, each above the next. Their rows are not copied. */
+    public static Plane stacked(List<Plane> images) {
+        return new Plane(
+                images.get(0).width,
+                images.stream().flatMap(image -> Arrays.stream(image.rows)).toArray(float[][]::new));
     }
 
     /** A copy of pixels that are stored row by row. */
@@ -30,6 +44,11 @@ public final class Plane {
 
     public int height() {
         return rows.length;
+    }
+
+    /** The region of an image that stands alone. */
+    public Region bounds() {
+        return new Region(0, 0, width, rows.length);
     }
 
     /** The row itself, not a copy. */
@@ -72,6 +91,11 @@ public final class Plane {
             Rows.shift(mirroredRow(top + y), left, window.rows[y]);
         }
         return window;
+    }
+
+    /** A copy of one region, if this image covers another. */
+    public Plane part(Region covered, Region wanted) {
+        return window(wanted.x() - covered.x(), wanted.y() - covered.y(), wanted.width(), wanted.height());
     }
 
     /** The pixels row by row. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
 import org.snapdespeckle.core.internal.raster.Plane;
@@ -38,6 +39,21 @@ public final class BlockGrid implements IntensitySource {
         this.overlap = overlap;
         this.cache = cache;
         this.computation = computation;
+    }
+
+    /** Bands whose blocks are computed together. Each block waits in a cache until every band has taken it. */
+    public static List<IntensitySource> together(
+            Region bounds, int overlap, int count, Function<Region, List<Plane>> computation) {
+        BlockCache cache = BlockCache.sizedForHeap();
+        return IntStream.range(0, count)
+                .<IntensitySource>mapToObj(k -> new BlockGrid(bounds, overlap, cache, block -> {
+                    BlockCache.Entry all = cache.entry(
+                            block, count * block.area(), count, () -> Plane.stacked(computation.apply(block)));
+                    Plane pixels = all.get().window(0, k * block.height(), block.width(), block.height());
+                    all.used(1);
+                    return pixels;
+                }))
+                .toList();
     }
 
     @Override

@@ -31,6 +31,18 @@ class MultilookGridTest {
                 .isLessThan(1e-6);
     }
 
+    /** Against an image that is enlarged until the cells are whole. */
+    @Test
+    void aPixelThatTwoCellsShareCountsInEachByItsPart() {
+        Random random = new Random(2);
+        Plane pixels = plane(30, 20, (x, y) -> random.nextDouble());
+        Plane whole = new MultilookGrid(5, 11).average(plane(120, 80, (x, y) -> pixels.row(y / 4)[x / 4]));
+        Region covered = new Region(6, 5, 20, 12);
+        Plane cells = new MultilookGrid(1.25, 2.75)
+                .average(pixels.part(pixels.bounds(), covered), covered, new Region(5, 2, 15, 4));
+        assertThat(largestDifference(cells, (x, y) -> whole.row(y + 2)[x + 5])).isLessThan(1e-6);
+    }
+
     @Test
     void anEmptyCellIsInvalidAndAHugeOneIsNot() {
         Plane pixels = plane(8, 3, (x, y) -> x < 4 ? Float.NaN : Float.MAX_VALUE);

@@ -7,6 +7,8 @@ import org.snapdespeckle.core.DespeckleException;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
 import org.snapdespeckle.core.internal.analysis.SceneSample;
+import org.snapdespeckle.core.internal.mask.Mask;
+import org.snapdespeckle.core.internal.mask.Window;
 
 /** Draws matrices from the windows on which a scene's speckle is measured. */
 final class MatrixSample {
@@ -22,14 +24,16 @@ final class MatrixSample {
         // An odd step does not stay in a few columns of a window.
         int step = (windows.signalCount() / WANTED) | 1;
         List<double[]> sample = new ArrayList<>();
-        for (Region region : windows.regions()) {
+        for (Window window : windows.windows()) {
+            Region region = window.region();
             List<float[]> pixels = bands.stream().map(band -> band.read(region)).toList();
             for (int k = 0; k < region.area(); k += step) {
                 double[] matrix = new double[bands.size()];
                 for (int e = 0; e < matrix.length; e++) {
                     matrix[e] = pixels.get(e)[k];
                 }
-                if (Arrays.stream(matrix).allMatch(Double::isFinite)
+                if (window.mask().at(k % region.width(), k / region.width()) != Mask.Kind.GAP
+                        && Arrays.stream(matrix).allMatch(Double::isFinite)
                         && Arrays.stream(matrix).anyMatch(element -> element != 0)) {
                     sample.add(matrix);
                 }

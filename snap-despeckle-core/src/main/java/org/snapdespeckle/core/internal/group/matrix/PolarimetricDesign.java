@@ -9,13 +9,13 @@ import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Parameter;
 import org.snapdespeckle.core.Region;
 import org.snapdespeckle.core.internal.analysis.BandAnalysis;
-import org.snapdespeckle.core.internal.analysis.BandModel;
+import org.snapdespeckle.core.internal.analysis.Corrections;
 import org.snapdespeckle.core.internal.bands.Matrices;
+import org.snapdespeckle.core.internal.group.Plan;
 import org.snapdespeckle.core.internal.method.InnerFilter;
 import org.snapdespeckle.core.internal.method.MethodDesign;
 import org.snapdespeckle.core.internal.method.Values;
-import org.snapdespeckle.core.internal.pipeline.Plan;
-import org.snapdespeckle.core.internal.pipeline.WindowFilter;
+import org.snapdespeckle.core.internal.pipeline.Channel;
 
 /** Learns a field of matrices: the basis in which it is white, and the speckle that all its projections share. */
 public final class PolarimetricDesign implements MethodDesign {
@@ -31,9 +31,10 @@ public final class PolarimetricDesign implements MethodDesign {
         return Grouping.MATRIX;
     }
 
+    /** No noise is subtracted from complex images, and a projection would not show it as a band does. */
     @Override
-    public boolean followsProducts() {
-        return false;
+    public List<Parameter> corrections() {
+        return List.of(Corrections.LOCAL_LOOKS, Corrections.COARSE_GRID);
     }
 
     @Override
@@ -45,17 +46,13 @@ public final class PolarimetricDesign implements MethodDesign {
         Directions directions = Directions.of(size);
         LinearMap project = directions.project().after(whiten);
         IntensitySource projection = bands.get(0).withPixels(region -> firstProjection(project, bands, region));
-        BandModel model =
-                BandAnalysis.of(projection, values.brief(nominalLooks)).model();
-        // Whitening has scaled the projections already.
-        WindowFilter window = WindowFilter.of(InnerFilter.of(values, model.speckle()), model, 1);
-        MatrixFilter filter = new MatrixFilter(
-                window,
+        BandAnalysis analysis = BandAnalysis.of(projection, values.brief(nominalLooks));
+        return new MatrixPlan(
+                new Channel(analysis, InnerFilter.of(values, analysis.speckle())),
                 whiten,
                 project,
                 directions.combine(),
                 whitening.inverse().congruence());
-        return new MatrixPlan(model.statistics(), filter);
     }
 
     private static void check(List<? extends IntensitySource> bands, String wanted) {

@@ -2,24 +2,21 @@ package org.snapdespeckle.core.internal.group.series;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.snapdespeckle.core.DespeckleException;
 import org.snapdespeckle.core.Grouping;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Parameter;
 import org.snapdespeckle.core.Region;
 import org.snapdespeckle.core.internal.analysis.BandAnalysis;
-import org.snapdespeckle.core.internal.analysis.BandModel;
-import org.snapdespeckle.core.internal.analysis.Estimate;
-import org.snapdespeckle.core.internal.analysis.SceneSample;
+import org.snapdespeckle.core.internal.analysis.Brief;
 import org.snapdespeckle.core.internal.analysis.SpeckleEstimator;
+import org.snapdespeckle.core.internal.group.Plan;
 import org.snapdespeckle.core.internal.method.InnerFilter;
 import org.snapdespeckle.core.internal.method.MethodDesign;
 import org.snapdespeckle.core.internal.method.Values;
-import org.snapdespeckle.core.internal.pipeline.BandFilter;
-import org.snapdespeckle.core.internal.pipeline.Plan;
-import org.snapdespeckle.core.internal.pipeline.WindowFilter;
+import org.snapdespeckle.core.internal.pipeline.Channel;
 import org.snapdespeckle.core.internal.raster.FastMath;
 import org.snapdespeckle.core.internal.raster.Plane;
 import org.snapdespeckle.core.internal.speckle.Speckle;
@@ -42,29 +39,32 @@ public final class SeriesDesign implements MethodDesign {
     @Override
     public Plan plan(Values values, List<? extends IntensitySource> bands, OptionalDouble nominalLooks) {
         checkDates(bands);
-        List<BandModel> models = new ArrayList<>();
-        SceneSample widest = null;
+        Brief brief = values.brief(nominalLooks);
+        List<Date> unscaled = new ArrayList<>();
+        int widest = 0;
         for (IntensitySource band : bands) {
-            BandAnalysis.Brief brief = values.brief(nominalLooks);
-            BandAnalysis survey =
-                    models.isEmpty() ? BandAnalysis.of(band, brief) : BandAnalysis.beside(models.get(0), band, brief);
-            models.add(survey.model());
-            if (widest == null || survey.sample().signalCount() > widest.signalCount()) {
-                widest = survey.sample();
+            BandAnalysis analysis = unscaled.isEmpty()
+                    ? BandAnalysis.of(band, brief)
+                    : BandAnalysis.beside(unscaled.get(0).channel().analysis(), band, brief);
+            unscaled.add(new Date(new Channel(analysis, InnerFilter.of(values, analysis.speckle())), 1));
+            if (analysis.signalCount()
+                    > unscaled.get(widest).channel().analysis().signalCount()) {
+                widest = unscaled.size() - 1;
             }
         }
-        SceneSample reference = Objects.requireNonNull(widest);
-        List<Date> dates = new ArrayList<>();
-        for (int t = 0; t < bands.size(); t++) {
-            BandModel model = models.get(t);
-            float level = level(bands.get(t), model, reference);
-            WindowFilter filter = WindowFilter.of(InnerFilter.of(values, model.speckle()), model, level);
-            dates.add(new Date(
-                    level,
-                    (float) model.speckle().varianceAfter(SuperImage.NEIGHBOURHOOD),
-                    new BandFilter(model, filter)));
-        }
-        return new SeriesPlan(List.copyOf(dates), meanFilter(values, bands, dates, reference));
+        Date reference = unscaled.get(widest);
+        IntensitySource referenceBand = bands.get(widest);
+        List<Region> sampled = reference.channel().analysis().sampled().stream()
+                .limit(MEAN_WINDOWS)
+                .toList();
+        List<Plane> windows = sampled.stream()
+                .map(cells -> reference.read(referenceBand, cells))
+                .toList();
+        List<Date> dates = IntStream.range(0, bands.size())
+                .mapToObj(t ->
+                        new Date(unscaled.get(t).channel(), level(unscaled.get(t), bands.get(t), sampled, windows)))
+                .toList();
+        return new SeriesPlan(dates, superFilter(values, bands, dates, sampled));
     }
 
     private static void checkDates(List<? extends IntensitySource> bands) {
@@ -83,22 +83,21 @@ public final class SeriesDesign implements MethodDesign {
         }
     }
 
-    /** The reference's median times the geometric mean of the ratio to it, on the ground that both dates cover. */
-    private static float level(IntensitySource band, BandModel model, SceneSample reference) {
-        float ownMedian = model.median();
+    /** The geometric mean of a date's ratio to the reference, on the ground that both cover. */
+    private static float level(Date date, IntensitySource band, List<Region> sampled, List<Plane> reference) {
         double sum = 0;
         int count = 0;
-        for (int k : reference.spread(MEAN_WINDOWS)) {
-            float[] own = model.read(band, reference.regions().get(k)).toArray();
-            float[] other = reference.windows().get(k).toArray();
+        for (int k = 0; k < sampled.size(); k++) {
+            float[] own = date.read(band, sampled.get(k)).toArray();
+            float[] other = reference.get(k).toArray();
             for (int i = 0; i < own.length; i++) {
-                if (isOrdinary(own[i] / ownMedian) && isOrdinary(other[i] / reference.median())) {
-                    sum += FastMath.log(own[i] / ownMedian) - FastMath.log(other[i] / reference.median());
+                if (isOrdinary(own[i]) && isOrdinary(other[i])) {
+                    sum += FastMath.log(own[i] / other[i]);
                     count++;
                 }
             }
         }
-        return count < FEWEST_SHARED_PIXELS ? ownMedian : (float) (ownMedian * StrictMath.exp(sum / count));
+        return count < FEWEST_SHARED_PIXELS ? 1 : (float) StrictMath.exp(sum / count);
     }
 
     private static boolean isOrdinary(float relativeIntensity) {
@@ -106,17 +105,14 @@ public final class SeriesDesign implements MethodDesign {
     }
 
     /** Real dates share some of their speckle, so the mean's looks are measured; their sum is only a limit. */
-    private static SuperImageFilter meanFilter(
-            Values values, List<? extends IntensitySource> bands, List<Date> dates, SceneSample reference) {
-        List<Plane> windows = new ArrayList<>();
-        for (int k : reference.spread(MEAN_WINDOWS)) {
-            Region region = reference.regions().get(k);
-            windows.add(SuperImage.of(bands, dates, region).mean());
-        }
+    private static SuperImageFilter superFilter(
+            Values values, List<? extends IntensitySource> bands, List<Date> dates, List<Region> sampled) {
+        List<Plane> windows = sampled.stream()
+                .map(cells -> SuperImage.of(bands, dates, cells).mean())
+                .toList();
         double sum = dates.stream().mapToDouble(date -> date.speckle().looks()).sum();
         double independent = Math.min(sum, Parameter.LOOKS.max());
-        Speckle measured =
-                SpeckleEstimator.estimate(windows).map(Estimate::speckle).orElse(new Speckle(independent, 0, 0));
+        Speckle measured = SpeckleEstimator.speckleIn(windows).orElse(new Speckle(independent, 0, 0));
         Speckle speckle =
                 new Speckle(Math.min(measured.looks(), independent), measured.correlationX(), measured.correlationY());
         return SuperImageFilter.of(values, dates.size(), speckle, sum / dates.size());

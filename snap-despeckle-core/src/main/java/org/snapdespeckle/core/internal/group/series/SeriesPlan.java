@@ -1,89 +1,93 @@
 package org.snapdespeckle.core.internal.group.series;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
-import org.snapdespeckle.core.SpeckleStatistics;
-import org.snapdespeckle.core.internal.pipeline.BandFilter;
-import org.snapdespeckle.core.internal.pipeline.Plan;
-import org.snapdespeckle.core.internal.pipeline.WindowFilter;
+import org.snapdespeckle.core.internal.analysis.BandAnalysis;
+import org.snapdespeckle.core.internal.group.Plan;
+import org.snapdespeckle.core.internal.mask.Mask;
+import org.snapdespeckle.core.internal.mask.Window;
+import org.snapdespeckle.core.internal.method.BlockFilter;
+import org.snapdespeckle.core.internal.pipeline.Estimator;
+import org.snapdespeckle.core.internal.pipeline.Pipeline;
+import org.snapdespeckle.core.internal.pipeline.Source;
+import org.snapdespeckle.core.internal.raster.MirrorFill;
 import org.snapdespeckle.core.internal.raster.Plane;
-import org.snapdespeckle.core.internal.raster.Windows;
-import org.snapdespeckle.core.internal.stage.Stabilised;
+import org.snapdespeckle.core.internal.stage.NoiseOffset;
 import org.snapdespeckle.core.internal.tiling.BlockCache;
 import org.snapdespeckle.core.internal.tiling.BlockGrid;
 
 /**
- * Ratio-based despeckling of a time series: despeckle the mean of the dates, filter each date's ratio to it, and
- * multiply back. The ratio is almost featureless, so it can be smoothed far more than the date itself.
+ * Ratio-based despeckling of a time series, after RABASAR (Zhao and others, 2019): despeckle the mean of the dates,
+ * filter each date's ratio to this super-image, and multiply back. The ratio is almost featureless, so it can be
+ * smoothed far more than the date itself. Each date goes through the pipeline by itself, so few are in memory at once.
  */
-record SeriesPlan(List<Date> dates, SuperImageFilter meanFilter) implements Plan {
-    /** The guide stays within this factor of the median, so that ratios to it stay finite. */
-    private static final float GUIDE_RANGE = 1e7f;
-
-    private record MeanKey(Region block) {}
+record SeriesPlan(List<Date> dates, SuperImageFilter superFilter) implements Plan {
+    private record Key(Region block) {}
 
     @Override
-    public List<SpeckleStatistics> statistics() {
-        return dates.stream().map(date -> date.filter().statistics()).toList();
+    public List<BandAnalysis> analyses() {
+        return dates.stream().map(date -> date.channel().report()).toList();
     }
 
     @Override
     public List<IntensitySource> apply(List<? extends IntensitySource> bands) {
         BlockCache cache = BlockCache.sizedForHeap();
-        List<IntensitySource> filtered = new ArrayList<>();
-        for (int t = 0; t < bands.size(); t++) {
-            IntensitySource band = bands.get(t);
-            Date date = dates.get(t);
-            BandFilter filter = date.filter();
-            filtered.add(new BlockGrid(band.bounds(), filter.overlap(), cache, block -> {
-                Region window = filter.model()
-                        .cellsFor(band, block)
-                        .grown(filter.window().halo() + Stabilised.MARGIN);
-                BlockCache.Entry mean = cache.entry(
-                        new MeanKey(block),
-                        window.area(),
-                        bands.size(),
-                        () -> meanFilter.apply(SuperImage.of(bands, dates, window.grown(meanFilter.halo()))));
-                Stabilised seen = filter.read(band, block);
-                Plane estimate =
-                        filter(date, seen.values(), Windows.inset(mean.get(), Stabilised.MARGIN - seen.margin()));
-                mean.used(1);
-                return filter.finish(band, block, seen, estimate);
-            }));
-        }
-        return List.copyOf(filtered);
+        return IntStream.range(0, bands.size())
+                .<IntensitySource>mapToObj(t -> new BlockGrid(
+                        bands.get(t).bounds(),
+                        dates.get(t).channel().overlap(),
+                        cache,
+                        block -> filter(bands, t, block, cache)))
+                .toList();
     }
 
-    /** Filters the date's ratio to the mean; where the two contradict each other, the date alone. */
-    private static Plane filter(Date date, Plane intensity, Plane mean) {
-        WindowFilter filter = date.filter().window();
-        Plane guide = mean.copy();
-        for (int y = 0; y < guide.height(); y++) {
-            makeDivisible(guide.row(y));
-        }
-        Plane out = filter.applyToRatio(intensity, guide);
-        Plane alone = filter.apply(intensity);
-        Plane share = ChangeTest.of(intensity, mean, date.speckle())
-                .window(filter.halo(), filter.halo(), out.width(), out.height());
+    private Plane filter(List<? extends IntensitySource> bands, int t, Region block, BlockCache cache) {
+        Pipeline pipeline = Pipeline.of(dates.get(t).channel());
+        Region cells = pipeline.cellsFor(bands.get(t).bounds(), block).grown(NoiseOffset.MARGIN);
+        BlockCache.Entry shared = cache.entry(
+                new Key(block),
+                cells.area(),
+                bands.size(),
+                () -> superFilter.apply(SuperImage.of(bands, dates, cells.grown(superFilter.halo()))));
+        Estimator byRatio = channels -> List.of(estimate(
+                dates.get(t),
+                channels.get(0),
+                shared.get().part(cells, channels.get(0).region())));
+        Plane out = pipeline.filter(Source.of(List.of(bands.get(t))), block, byRatio)
+                .get(0)
+                .values();
+        shared.used(1);
+        return out;
+    }
+
+    /** Filters the date's ratio to the super-image; where the two contradict each other, the date alone. */
+    private Plane estimate(Date date, Window window, Plane guide) {
+        BlockFilter filter = date.channel().filter();
+        Plane certainty = window.mask().certainty();
+        Plane out = filter.apply(ratio(window, guide), certainty).times(guide);
+        Plane alone = filter.apply(window.values(), certainty);
+        Plane share = ChangeTest.of(window.mask().without(Mask.Kind.GAP, window.values()), guide, date.speckle());
         for (int y = 0; y < out.height(); y++) {
-            blend(alone.row(y), share.row(y), out.row(y));
+            blend(alone.row(y), share.row(y), 1f / dates.size(), out.row(y));
         }
         return out;
     }
 
-    private static void makeDivisible(float[] guide) {
-        for (int x = 0; x < guide.length; x++) {
-            guide[x] = Float.isFinite(guide[x]) ? Math.max(1 / GUIDE_RANGE, Math.min(guide[x], GUIDE_RANGE)) : 1;
-        }
+    /** In gaps and at targets the date has no measurement, so the ratio beside them stands in. */
+    private static Plane ratio(Window window, Plane guide) {
+        Plane ratio = window.values().dividedBy(guide);
+        Plane measured = guide.filled(1);
+        window.mask().forEachKept((x, y) -> measured.row(y)[x] = 0);
+        MirrorFill.apply(ratio, measured, MirrorFill.GLIDE);
+        return ratio;
     }
 
-    private static void blend(float[] alone, float[] share, float[] out) {
+    /** The date alone always has some share: its errors differ from the ratio's, and it has no ghost. */
+    private static void blend(float[] alone, float[] share, float least, float[] out) {
         for (int x = 0; x < out.length; x++) {
-            if (Float.isFinite(out[x])) {
-                out[x] += share[x] * (alone[x] - out[x]);
-            }
+            out[x] += Math.max(least, share[x]) * (alone[x] - out[x]);
         }
     }
 }

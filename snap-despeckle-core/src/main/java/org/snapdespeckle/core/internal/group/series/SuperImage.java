@@ -16,7 +16,7 @@ import org.snapdespeckle.core.internal.raster.Plane;
  * @param count how many dates count in the mean: their effective number, given weights and levels
  */
 record SuperImage(Plane mean, Plane count) {
-    static final Blur NEIGHBOURHOOD = Blur.gaussian(1.5);
+    private static final Blur NEIGHBOURHOOD = Blur.gaussian(1.5);
 
     /** The departure, in standard deviations, at which a date counts half. */
     private static final float HALF_WEIGHT = 3;
@@ -30,7 +30,7 @@ record SuperImage(Plane mean, Plane count) {
         Plane count = new Plane(region.width(), region.height());
         Plane typical = count.blank();
         for (int t = 0; t < bands.size(); t++) {
-            Plane intensity = read(bands.get(t), dates.get(t), region);
+            Plane intensity = dates.get(t).read(bands.get(t), region);
             Plane level = logLevel(intensity);
             for (int y = 0; y < count.height(); y++) {
                 addToRunningMean(level.row(y), count.row(y), typical.row(y));
@@ -38,9 +38,10 @@ record SuperImage(Plane mean, Plane count) {
         }
         Sums sums = new Sums(count.blank(), count.blank(), count.blank(), count.blank());
         for (int t = 0; t < bands.size(); t++) {
-            Plane intensity = read(bands.get(t), dates.get(t), region);
+            Plane intensity = dates.get(t).read(bands.get(t), region);
             Plane level = logLevel(intensity);
-            float scale = 1 / (HALF_WEIGHT * HALF_WEIGHT * dates.get(t).levelVariance());
+            float scale = (float)
+                    (1 / (HALF_WEIGHT * HALF_WEIGHT * dates.get(t).speckle().varianceAfter(NEIGHBOURHOOD)));
             for (int y = 0; y < count.height(); y++) {
                 sums.addAgreeing(y, intensity.row(y), level.row(y), typical.row(y), scale);
             }
@@ -48,18 +49,6 @@ record SuperImage(Plane mean, Plane count) {
         return new SuperImage(
                 sums.values.dividedBy(sums.weights),
                 sums.shares.times(sums.shares).dividedBy(sums.squaredShares));
-    }
-
-    /** A date on the common scale; NaN where it is invalid. */
-    private static Plane read(IntensitySource band, Date date, Region region) {
-        Plane intensity = date.filter().model().read(band, region);
-        for (int y = 0; y < intensity.height(); y++) {
-            float[] row = intensity.row(y);
-            for (int x = 0; x < row.length; x++) {
-                row[x] = Float.isFinite(row[x]) ? row[x] / date.level() : Float.NaN;
-            }
-        }
-        return intensity;
     }
 
     /** The logarithm of the local mean; NaN where the pixel is invalid or all around it is zero. */

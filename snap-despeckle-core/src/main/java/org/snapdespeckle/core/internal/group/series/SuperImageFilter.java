@@ -1,12 +1,16 @@
 package org.snapdespeckle.core.internal.group.series;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
-import org.snapdespeckle.core.internal.method.BlockFilter;
+import java.util.stream.IntStream;
+import org.snapdespeckle.core.Region;
+import org.snapdespeckle.core.internal.analysis.BandAnalysis;
 import org.snapdespeckle.core.internal.method.InnerFilter;
 import org.snapdespeckle.core.internal.method.Values;
-import org.snapdespeckle.core.internal.pipeline.WindowFilter;
+import org.snapdespeckle.core.internal.pipeline.Channel;
+import org.snapdespeckle.core.internal.pipeline.Estimator;
+import org.snapdespeckle.core.internal.pipeline.Pipeline;
+import org.snapdespeckle.core.internal.pipeline.Source;
 import org.snapdespeckle.core.internal.raster.Plane;
 import org.snapdespeckle.core.internal.speckle.Speckle;
 
@@ -14,40 +18,47 @@ import org.snapdespeckle.core.internal.speckle.Speckle;
  * Despeckles the mean of the dates. Where dates are missing or left out, the mean has fewer looks; so there is a filter
  * for all dates, one for half of them and so on down to one, and each pixel takes the one nearest to its own count.
  */
-record SuperImageFilter(int dates, List<WindowFilter> filters) implements Serializable {
+record SuperImageFilter(int dates, List<Channel> filters) implements Serializable {
+    /** The result stays within this factor of the median, so that ratios to it stay finite. */
+    private static final float RANGE = 1e7f;
+
     /** The speckle is that of the mean of all dates, on a scale whose median is about 1. */
     static SuperImageFilter of(Values values, int dates, Speckle speckle, double looksOfOne) {
-        List<WindowFilter> filters = new ArrayList<>();
-        for (int halvings = 0; halvings <= halvings(dates, 1); halvings++) {
-            double looks = Math.max(looksOfOne, speckle.looks() / (1 << halvings));
-            Speckle fewer = new Speckle(looks, speckle.correlationX(), speckle.correlationY());
-            BlockFilter filter = InnerFilter.of(values, fewer);
-            filters.add(new WindowFilter(filter, filter.restoration(), fewer, 1));
-        }
-        return new SuperImageFilter(dates, List.copyOf(filters));
+        return new SuperImageFilter(
+                dates,
+                IntStream.rangeClosed(0, halvings(dates, 1))
+                        .mapToObj(k -> speckle.withLooks(Math.max(looksOfOne, speckle.looks() / (1 << k))))
+                        .map(fewer -> new Channel(BandAnalysis.ideal(fewer), InnerFilter.of(values, fewer)))
+                        .toList());
     }
 
     int halo() {
         return filters.get(0).halo();
     }
 
-    /** Returns the window without its halo. */
+    /** Returns the window without its halo, positive and finite everywhere. */
     Plane apply(SuperImage window) {
-        int halo = halo();
-        int width = window.mean().width() - 2 * halo;
-        int height = window.mean().height() - 2 * halo;
-        Plane out = window.mean().window(halo, halo, width, height);
+        Region all = window.mean().bounds();
+        Region wanted = all.grown(-halo());
+        Source source = new Source(all, region -> List.of(window.mean().part(all, region)));
+        Plane out = new Plane(wanted.width(), wanted.height()).filled(1);
         Plane[] results = new Plane[filters.size()];
-        for (int y = 0; y < height; y++) {
-            float[] count = window.count().row(y + halo);
+        for (int y = 0; y < out.height(); y++) {
+            float[] count = window.count().row(y + wanted.y());
             float[] row = out.row(y);
-            for (int x = 0; x < width; x++) {
-                if (count[x + halo] > 0) {
-                    int k = halvings(dates, Math.max(1, Math.round(count[x + halo])));
+            for (int x = 0; x < row.length; x++) {
+                if (count[x + wanted.x()] > 0) {
+                    int k = halvings(dates, Math.max(1, Math.round(count[x + wanted.x()])));
                     if (results[k] == null) {
-                        results[k] = filters.get(k).apply(window.mean());
+                        results[k] = Pipeline.of(filters.get(k))
+                                .filter(
+                                        source,
+                                        wanted,
+                                        Estimator.each(filters.get(k).filter()))
+                                .get(0)
+                                .values();
                     }
-                    row[x] = results[k].row(y)[x];
+                    row[x] = Math.max(1 / RANGE, Math.min(results[k].row(y)[x], RANGE));
                 }
             }
         }

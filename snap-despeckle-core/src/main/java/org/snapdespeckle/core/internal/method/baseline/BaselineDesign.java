@@ -36,8 +36,8 @@ public final class BaselineDesign implements FilterDesign {
     }
 
     @Override
-    public boolean followsProducts() {
-        return false;
+    public List<Parameter> corrections() {
+        return List.of();
     }
 
     @Override

@@ -27,7 +27,7 @@ record LeeSigma(int radius, double looks, SigmaRange range, float bright) implem
 
     static LeeSigma learn(int radius, BandSample scene) {
         DoubleStream.Builder measured = DoubleStream.builder();
-        for (BandSample.Window window : scene.windows(WINDOWS)) {
+        for (BandSample.Excerpt window : scene.windows(WINDOWS)) {
             float[] pixels = window.intensity().toArray();
             float[] certainty = window.certainty().toArray();
             IntStream.range(0, pixels.length).filter(k -> certainty[k] > 0).forEach(k -> measured.add(pixels[k]));

@@ -85,7 +85,7 @@ public final class DiffusionDesign implements FilterDesign {
 
     /** The sample's flat ground or, when it has too little, simulated speckle. */
     static List<Homogeneous> foundGround(BandSample scene) {
-        List<BandSample.Window> windows = scene.windows(SAMPLE_WINDOWS);
+        List<BandSample.Excerpt> windows = scene.windows(SAMPLE_WINDOWS);
         List<Homogeneous> ground = windows.stream()
                 .map(window -> Homogeneous.find(
                         window.firstRows(SAMPLE_ROWS / windows.size()),

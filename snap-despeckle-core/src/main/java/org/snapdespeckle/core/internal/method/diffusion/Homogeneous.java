@@ -1,7 +1,7 @@
 package org.snapdespeckle.core.internal.method.diffusion;
 
 import java.util.stream.IntStream;
-import org.snapdespeckle.core.internal.method.BandSample.Window;
+import org.snapdespeckle.core.internal.method.BandSample.Excerpt;
 import org.snapdespeckle.core.internal.raster.Blur;
 import org.snapdespeckle.core.internal.raster.Plane;
 
@@ -14,7 +14,7 @@ record Homogeneous(Plane intensity, int[] pixels) {
     private static final int RADIUS = 3;
 
     /** All measured pixels of a window that is known to be flat. */
-    static Homogeneous all(Window window) {
+    static Homogeneous all(Excerpt window) {
         float[] certainty = window.certainty().toArray();
         return new Homogeneous(
                 window.intensity(),
@@ -24,7 +24,7 @@ record Homogeneous(Plane intensity, int[] pixels) {
     }
 
     /** The measured pixels whose 7 x 7 neighbourhood varies no more than speckle does. */
-    static Homogeneous find(Window window, double looks) {
+    static Homogeneous find(Excerpt window, double looks) {
         Plane intensity = window.intensity();
         float[] mean = Blur.box(RADIUS).apply(intensity).toArray();
         float[] meanSquare = Blur.box(RADIUS).apply(intensity.times(intensity)).toArray();

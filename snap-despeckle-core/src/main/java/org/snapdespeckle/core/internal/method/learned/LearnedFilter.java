@@ -7,8 +7,8 @@ import org.snapdespeckle.core.internal.method.BlockFilter;
 import org.snapdespeckle.core.internal.method.PairFilter;
 import org.snapdespeckle.core.internal.raster.Plane;
 import org.snapdespeckle.core.internal.raster.Rows;
+import org.snapdespeckle.core.internal.speckle.PowerLaw;
 import org.snapdespeckle.core.internal.speckle.Speckle;
-import org.snapdespeckle.core.internal.stage.LooksEqualiser;
 import org.snapdespeckle.core.internal.stage.RadiometricCorrection;
 
 /**
@@ -18,7 +18,7 @@ import org.snapdespeckle.core.internal.stage.RadiometricCorrection;
  * @param contrast how the logarithm is scaled before the network; less contrast makes it smooth more
  * @param trust the share of the network's change that is made
  */
-record LearnedFilter(Estimator estimator, int views, LooksEqualiser.Law contrast, float trust, List<String> warnings)
+record LearnedFilter(Inference inference, int views, PowerLaw contrast, float trust, List<String> warnings)
         implements BlockFilter, PairFilter {
     private static final double MOST_LOOKS = 40;
     private static final double MODERATE_LOOKS = 7;
@@ -49,15 +49,15 @@ record LearnedFilter(Estimator estimator, int views, LooksEqualiser.Law contrast
         // The network resolves faint steps best at moderate looks, so smoother images get more contrast.
         double contrast = StrictMath.pow(Math.max(1, Math.min(looks, MOST_LOOKS) / MODERATE_LOOKS), 0.2);
         double variation = WITHOUT_TEXTURE * contrast * Math.min(1, strength) / Math.sqrt(looks);
-        Estimator estimator = new Estimator(
+        Inference inference = new Inference(
                 preset,
                 (float) Math.max(1 / Math.sqrt(MOST_LOOKS), Math.min(variation, 1)),
                 (float) Math.min(WITHOUT_TEXTURE * speckle.correlationX(), MOST_CORRELATION),
                 (float) Math.min(WITHOUT_TEXTURE * speckle.correlationY(), MOST_CORRELATION));
         return new LearnedFilter(
-                estimator,
+                inference,
                 preset.equals("best") ? 4 : 1,
-                LooksEqualiser.Law.of(looks, contrast / Math.max(1, strength)),
+                PowerLaw.of(looks, contrast / Math.max(1, strength)),
                 (float) trust,
                 List.copyOf(warnings));
     }
@@ -99,7 +99,7 @@ record LearnedFilter(Estimator estimator, int views, LooksEqualiser.Law contrast
         }
         List<Plane> estimates = means.stream().map(contrast::undo).toList();
         for (int k = 0; k < bands.size(); k++) {
-            Safeguards.apply(bands.get(k), estimates.get(k), estimator.variation() / contrast.exponent());
+            Safeguards.apply(bands.get(k), estimates.get(k), inference.variation() / contrast.exponent());
             if (trust < 1) {
                 mix(estimates.get(k), bands.get(k), 1 - trust);
             }
@@ -114,14 +114,14 @@ record LearnedFilter(Estimator estimator, int views, LooksEqualiser.Law contrast
         int paddedWidth = width + Math.floorMod(-width, Network.MULTIPLE);
         int paddedHeight = height + Math.floorMod(-height, Network.MULTIPLE);
         if (view == 0 && width == paddedWidth && height == paddedHeight) {
-            return estimator.apply(bands);
+            return inference.apply(bands);
         }
         boolean flipX = view % 2 == 1;
         boolean flipY = view / 2 == 1;
         // A window beyond an edge is the mirror image, and the same window of that is the image again.
         int left = flipX ? -paddedWidth - 1 : 0;
         int top = flipY ? -paddedHeight - 1 : 0;
-        return estimator
+        return inference
                 .apply(bands.stream()
                         .map(band -> band.window(left, top, paddedWidth, paddedHeight))
                         .toList())

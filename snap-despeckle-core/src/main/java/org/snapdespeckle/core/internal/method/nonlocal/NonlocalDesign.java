@@ -29,7 +29,7 @@ public final class NonlocalDesign implements FilterDesign {
         double strength = values.number(Tuning.STRENGTH);
         // Shrinkage is not linear in intensity. What it costs pure speckle is measured once and given back.
         NonlocalFilter trial = NonlocalFilter.of(preset, strength, speckle.isotropic(), 0);
-        BandSample.Window flat = BandSample.simulatedFlatGround(speckle);
+        BandSample.Excerpt flat = BandSample.simulatedFlatGround(speckle);
         Plane filtered = trial.apply(flat.intensity(), flat.certainty());
         double loss = centralPower(flat.intensity(), trial.halo()) / centralPower(filtered, trial.halo());
         return NonlocalFilter.of(preset, strength, speckle, StrictMath.log(loss));

@@ -17,9 +17,9 @@ final class TrainingSet {
 
     /** Up to {@code most} groups in random order, the same for the same sample. None holds a filled pixel. */
     static List<float[][]> draw(
-            List<BandSample.Window> windows, Logarithm logarithm, Ordering ordering, int groupSize, int most) {
+            List<BandSample.Excerpt> windows, Logarithm logarithm, Ordering ordering, int groupSize, int most) {
         List<Run> runs = new ArrayList<>();
-        for (BandSample.Window window : windows) {
+        for (BandSample.Excerpt window : windows) {
             float[] image = logarithm.apply(window.intensity()).toArray();
             int[] path = measuredPath(window, ordering);
             for (int start = 0; start + groupSize <= path.length; start++) {
@@ -33,7 +33,7 @@ final class TrainingSet {
                 .toList();
     }
 
-    private static int[] measuredPath(BandSample.Window window, Ordering ordering) {
+    private static int[] measuredPath(BandSample.Excerpt window, Ordering ordering) {
         float[] certainty = window.certainty().toArray();
         float[] patch = new float[ordering.patches().area()];
         return Arrays.stream(ordering.path(CoarseStage.guide(window.intensity())))

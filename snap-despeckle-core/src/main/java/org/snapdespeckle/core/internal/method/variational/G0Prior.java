@@ -55,11 +55,11 @@ sealed interface G0Prior extends Serializable {
 
     /** One pair of parameters for the whole scene, as in the paper. */
     record SceneWide(float roughness, float level) implements G0Prior {
-        static SceneWide of(List<BandSample.Window> sample, Speckle speckle) {
+        static SceneWide of(List<BandSample.Excerpt> sample, Speckle speckle) {
             double count = 0;
             double sum = 0;
             double squares = 0;
-            for (BandSample.Window window : sample) {
+            for (BandSample.Excerpt window : sample) {
                 Plane log = window.intensity().log((float) -speckle.logMean());
                 for (int y = 0; y < log.height(); y++) {
                     for (int x = 0; x < log.width(); x++) {

@@ -122,10 +122,10 @@ class NetworkTest {
     void eachNetworkGivesWhatTheTrainerStored(String preset) {
         Tensors stored = new Tensors(preset + "-outputs.safetensors");
         float[] speckle = stored.get("speckle").values();
-        Estimator estimator = new Estimator(preset, speckle[0], speckle[1], speckle[2]);
+        Inference inference = new Inference(preset, speckle[0], speckle[1], speckle[2]);
         List<Plane> bands = planes(stored, "intensity");
-        List<Plane> found = new ArrayList<>(estimator.apply(bands.subList(0, 1)));
-        found.addAll(estimator.apply(bands));
+        List<Plane> found = new ArrayList<>(inference.apply(bands.subList(0, 1)));
+        found.addAll(inference.apply(bands));
         List<Plane> expected = new ArrayList<>(planes(stored, "alone"));
         expected.addAll(planes(stored, "together"));
         for (int k = 0; k < 3; k++) {

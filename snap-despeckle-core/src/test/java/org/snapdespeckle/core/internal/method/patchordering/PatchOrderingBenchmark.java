@@ -64,8 +64,8 @@ public class PatchOrderingBenchmark {
     }
 
     private Dictionary train() {
-        List<BandSample.Window> windows =
-                List.of(new BandSample.Window(noisy, noisy.blank().exp(0)));
+        List<BandSample.Excerpt> windows =
+                List.of(new BandSample.Excerpt(noisy, noisy.blank().exp(0)));
         return Ksvd.train(
                 TrainingSet.draw(windows, logarithm, coarseOrdering, 8, 2000), 512, PatchNoise.of(speckle, 8));
     }

@@ -112,7 +112,7 @@ class SparseCodingTest {
         }
 
         List<float[][]> groups = TrainingSet.draw(
-                List.of(new BandSample.Window(intensity, certainty)),
+                List.of(new BandSample.Excerpt(intensity, certainty)),
                 PLAIN_LOGARITHM,
                 new Ordering(new Patches(8, 2), 8),
                 8,
@@ -144,7 +144,7 @@ class SparseCodingTest {
     private static List<float[][]> groups(Patches patches, int groupSize, double looks, double correlation, int most) {
         Plane noisy = Scenes.speckled(Scenes.fields(64, 64), looks, correlation, 5);
         return TrainingSet.draw(
-                List.of(new BandSample.Window(noisy, noisy.blank().exp(0))),
+                List.of(new BandSample.Excerpt(noisy, noisy.blank().exp(0))),
                 PLAIN_LOGARITHM,
                 new Ordering(patches, 8),
                 groupSize,

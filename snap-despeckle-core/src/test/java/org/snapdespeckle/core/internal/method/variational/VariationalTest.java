@@ -81,7 +81,7 @@ class VariationalTest {
         Plane gamma = speckled(plane(300, 300, (x, y) -> 1), 0.8, 0);
         Plane scene = speckled(plane(300, 300, (x, y) -> y < 20 ? 1e6 : 5 / gamma.row(x)[y]), 2, 0);
         Plane certainty = plane(300, 300, (x, y) -> y < 20 ? 0 : 1);
-        G0Prior.SceneWide prior = G0Prior.SceneWide.of(List.of(new BandSample.Window(scene, certainty)), SPECKLE);
+        G0Prior.SceneWide prior = G0Prior.SceneWide.of(List.of(new BandSample.Excerpt(scene, certainty)), SPECKLE);
         assertThat((double) prior.roughness()).isCloseTo(0.8, withinPercentage(2));
         assertThat((double) prior.level()).isCloseTo(5 * 0.8 / Math.exp(Digamma.value(0.8)), withinPercentage(2));
         assertThat(G0Prior.SceneWide.of(List.of(), SPECKLE))

@@ -18,7 +18,7 @@ import org.snapdespeckle.core.internal.raster.Rows;
  *
  * @param variation the speckle's standard deviation over its mean, as the network is told it
  */
-record Estimator(String preset, float variation, float correlationX, float correlationY) implements Serializable {
+record Inference(String preset, float variation, float correlationX, float correlationY) implements Serializable {
     private static final MultilookGrid CELLS = new MultilookGrid(8, 8);
 
     /** A share of 0 in the network's answer lets this much of the input pass. */
