@@ -3,7 +3,6 @@ package org.snapdespeckle.core.internal.group.series;
 import org.snapdespeckle.core.internal.raster.Blur;
 import org.snapdespeckle.core.internal.raster.FastMath;
 import org.snapdespeckle.core.internal.raster.Plane;
-import org.snapdespeckle.core.internal.raster.Rows;
 import org.snapdespeckle.core.internal.speckle.Speckle;
 
 /**
@@ -27,10 +26,7 @@ final class ChangeTest {
 
     /** From 0 where the date bears the mean out, to 1 where the blurred mean is clearly the likelier. */
     static Plane of(Plane date, Plane mean, Speckle speckle) {
-        Plane sharp = mean.blank();
-        for (int y = 0; y < mean.height(); y++) {
-            logOrNan(mean.row(y), sharp.row(y));
-        }
+        Plane sharp = ValidMean.logarithm(mean);
         Plane sharpMisfit = misfit(date, sharp);
         Plane blurredMisfit = misfit(date, ValidMean.of(sharp, FEATURELESS));
         float scale = (float) (1 / (speckle.varianceAfter(WINDOW) * EVIDENCE));
@@ -60,19 +56,7 @@ final class ChangeTest {
                 guides[x] = valid ? guide[x] : Float.NaN;
             }
         }
-        Plane misfit = ValidMean.of(ratio, WINDOW);
-        Plane meanLog = ValidMean.of(used, WINDOW);
-        for (int y = 0; y < date.height(); y++) {
-            logOrNan(misfit.row(y), misfit.row(y));
-            Rows.add(misfit.row(y), meanLog.row(y), misfit.row(y));
-        }
-        return misfit;
-    }
-
-    private static void logOrNan(float[] values, float[] out) {
-        for (int x = 0; x < out.length; x++) {
-            out[x] = values[x] >= Float.MIN_NORMAL && Float.isFinite(values[x]) ? FastMath.log(values[x]) : Float.NaN;
-        }
+        return ValidMean.logarithm(ValidMean.of(ratio, WINDOW)).plus(1, ValidMean.of(used, WINDOW));
     }
 
     private static void judge(float[] sharpMisfit, float[] blurredMisfit, float scale, float[] out) {

@@ -104,12 +104,22 @@ public final class SeriesDesign implements MethodDesign {
         return relativeIntensity > 1e-4f && relativeIntensity < 1e4f;
     }
 
+    private static Plane mean(List<? extends IntensitySource> bands, List<Date> dates, Region cells) {
+        SuperImage image = new SuperImage(cells);
+        for (int t = 0; t < dates.size(); t++) {
+            image.survey(dates.get(t).read(bands.get(t), cells));
+        }
+        for (int t = 0; t < dates.size(); t++) {
+            image.add(dates.get(t).read(bands.get(t), cells), dates.get(t).speckle());
+        }
+        return image.mean();
+    }
+
     /** Real dates share some of their speckle, so the mean's looks are measured; their sum is only a limit. */
     private static SuperImageFilter superFilter(
             Values values, List<? extends IntensitySource> bands, List<Date> dates, List<Region> sampled) {
-        List<Plane> windows = sampled.stream()
-                .map(cells -> SuperImage.of(bands, dates, cells).mean())
-                .toList();
+        List<Plane> windows =
+                sampled.stream().map(cells -> mean(bands, dates, cells)).toList();
         double sum = dates.stream().mapToDouble(date -> date.speckle().looks()).sum();
         double independent = Math.min(sum, Parameter.LOOKS.max());
         Speckle measured = SpeckleEstimator.speckleIn(windows).orElse(new Speckle(independent, 0, 0));

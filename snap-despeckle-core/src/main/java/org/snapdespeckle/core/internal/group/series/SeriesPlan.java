@@ -1,6 +1,8 @@
 package org.snapdespeckle.core.internal.group.series;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
@@ -24,11 +26,17 @@ import org.snapdespeckle.core.internal.tiling.BlockGrid;
  * smoothed far more than the date itself. Each date goes through the pipeline by itself, so few are in memory at once.
  */
 record SeriesPlan(List<Date> dates, SuperImageFilter superFilter) implements Plan {
+    /** Over the number of dates, this is the least share of the date that is filtered alone. */
+    private static final float ALONE = 1.15f;
+
     private record Key(Region block) {}
 
     @Override
     public List<BandAnalysis> analyses() {
-        return dates.stream().map(date -> date.channel().report()).toList();
+        List<BandAnalysis> analyses = new ArrayList<>(
+                dates.stream().map(date -> date.channel().report()).toList());
+        analyses.set(0, analyses.get(0).withWarnings(superFilter.warnings()));
+        return analyses;
     }
 
     @Override
@@ -46,20 +54,41 @@ record SeriesPlan(List<Date> dates, SuperImageFilter superFilter) implements Pla
     private Plane filter(List<? extends IntensitySource> bands, int t, Region block, BlockCache cache) {
         Pipeline pipeline = Pipeline.of(dates.get(t).channel());
         Region cells = pipeline.cellsFor(bands.get(t).bounds(), block).grown(NoiseOffset.MARGIN);
-        BlockCache.Entry shared = cache.entry(
-                new Key(block),
-                cells.area(),
-                bands.size(),
-                () -> superFilter.apply(SuperImage.of(bands, dates, cells.grown(superFilter.halo()))));
+        BlockCache.Entry shared =
+                cache.entry(new Key(block), 3 * cells.area(), bands.size(), () -> superImages(bands, cells));
         Estimator byRatio = channels -> List.of(estimate(
                 dates.get(t),
                 channels.get(0),
-                shared.get().part(cells, channels.get(0).region())));
+                LastingChange.superImageOf(t, shared.get())
+                        .part(cells, channels.get(0).region())));
         Plane out = pipeline.filter(Source.of(List.of(bands.get(t))), block, byRatio)
                 .get(0)
                 .values();
         shared.used(1);
         return out;
+    }
+
+    /** Reads each date three times, and keeps none. */
+    private Plane superImages(List<? extends IntensitySource> bands, Region cells) {
+        Region window = cells.grown(superFilter.halo());
+        IntFunction<Plane> read = t -> dates.get(t).read(bands.get(t), window);
+        SuperImage mean = new SuperImage(window);
+        LastingChange change =
+                new LastingChange(cells, dates.stream().map(Date::speckle).toList());
+        for (int t = 0; t < dates.size(); t++) {
+            Plane date = read.apply(t);
+            mean.survey(date);
+            change.survey(date.part(window, cells));
+        }
+        for (int t = 0; t < dates.size(); t++) {
+            Plane date = read.apply(t);
+            mean.add(date, dates.get(t).speckle());
+            change.add(date.part(window, cells));
+        }
+        for (int t = 0; t < change.datesToScan(); t++) {
+            change.scan(t, read.apply(t).part(window, cells));
+        }
+        return change.withSuperImage(superFilter.apply(mean.mean(), mean.count()));
     }
 
     /** Filters the date's ratio to the super-image; where the two contradict each other, the date alone. */
@@ -70,7 +99,7 @@ record SeriesPlan(List<Date> dates, SuperImageFilter superFilter) implements Pla
         Plane alone = filter.apply(window.values(), certainty);
         Plane share = ChangeTest.of(window.mask().without(Mask.Kind.GAP, window.values()), guide, date.speckle());
         for (int y = 0; y < out.height(); y++) {
-            blend(alone.row(y), share.row(y), 1f / dates.size(), out.row(y));
+            blend(alone.row(y), share.row(y), ALONE / dates.size(), out.row(y));
         }
         return out;
     }

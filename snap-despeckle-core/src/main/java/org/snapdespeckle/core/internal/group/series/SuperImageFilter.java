@@ -36,15 +36,21 @@ record SuperImageFilter(int dates, List<Channel> filters) implements Serializabl
         return filters.get(0).halo();
     }
 
-    /** Returns the window without its halo, positive and finite everywhere. */
-    Plane apply(SuperImage window) {
-        Region all = window.mean().bounds();
+    List<String> warnings() {
+        return filters.get(0).filter().warnings().stream()
+                .map(warning -> "For the mean of the dates: " + warning)
+                .toList();
+    }
+
+    /** Returns the mean of so many dates without its halo, positive and finite everywhere. */
+    Plane apply(Plane mean, Plane counts) {
+        Region all = mean.bounds();
         Region wanted = all.grown(-halo());
-        Source source = new Source(all, region -> List.of(window.mean().part(all, region)));
+        Source source = new Source(all, region -> List.of(mean.part(all, region)));
         Plane out = new Plane(wanted.width(), wanted.height()).filled(1);
         Plane[] results = new Plane[filters.size()];
         for (int y = 0; y < out.height(); y++) {
-            float[] count = window.count().row(y + wanted.y());
+            float[] count = counts.row(y + wanted.y());
             float[] row = out.row(y);
             for (int x = 0; x < row.length; x++) {
                 if (count[x + wanted.x()] > 0) {

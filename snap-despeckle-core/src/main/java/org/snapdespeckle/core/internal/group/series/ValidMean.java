@@ -1,6 +1,7 @@
 package org.snapdespeckle.core.internal.group.series;
 
 import org.snapdespeckle.core.internal.raster.Blur;
+import org.snapdespeckle.core.internal.raster.FastMath;
 import org.snapdespeckle.core.internal.raster.Plane;
 
 /** Local means over the finite pixels of an image. */
@@ -17,6 +18,21 @@ final class ValidMean {
         }
         Plane mean = kernel.apply(values);
         return complete ? mean : mean.dividedBy(kernel.apply(valid));
+    }
+
+    /** The logarithm of an image; NaN where it is not positive and finite. */
+    static Plane logarithm(Plane image) {
+        Plane out = image.blank();
+        for (int y = 0; y < image.height(); y++) {
+            logOrNan(image.row(y), out.row(y));
+        }
+        return out;
+    }
+
+    private static void logOrNan(float[] values, float[] out) {
+        for (int x = 0; x < out.length; x++) {
+            out[x] = values[x] >= Float.MIN_NORMAL && Float.isFinite(values[x]) ? FastMath.log(values[x]) : Float.NaN;
+        }
     }
 
     private static boolean split(float[] row, float[] values, float[] valid) {

@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.snapdespeckle.core.DespeckleException;
 import org.snapdespeckle.core.Encoding;
@@ -73,6 +74,32 @@ class TimeSeriesTest {
         Plane other = read(out.get(0));
         assertThat(error(other, calm, 28, 26, 12, 11)).isLessThan(1);
         assertThat(error(other, calm, 74, 74, 52, 52)).isLessThan(0.6);
+    }
+
+    /** A settlement grows, or is pulled down. */
+    @ParameterizedTest
+    @CsvSource({"12, 6, 1, 4", "12, 6, 4, 1", "20, 15, 1, 5", "6, 3, 1, 10"})
+    void smallBuildingsShowOnlyWhileTheyStand(int count, int change, double early, double late) {
+        Plane built = plane(SIDE, SIDE, (x, y) -> x % 20 / 2 == 5 && y % 20 / 2 == 5 ? 1 : 0);
+        Settings learned = SERIES.with("filter", "learned").with("preset", "fast");
+        List<IntensitySource> dates =
+                dates(count, 4, t -> built.map(house -> house == 0 ? 1 : t < change ? early : late));
+        List<IntensitySource> out =
+                FilterPlan.learn(learned, dates, OptionalDouble.empty()).apply(dates);
+        for (int t : new int[] {0, change - 1, change, count - 1}) {
+            double level = mean(read(out.get(t)).times(built), 0, 0, SIDE, SIDE) / mean(built, 0, 0, SIDE, SIDE);
+            assertThat(decibels(level / (t < change ? early : late))).isCloseTo(0, within(1.2));
+        }
+    }
+
+    @Test
+    void speckleAloneMakesNoLastingChange() {
+        Settings learned = SERIES.with("filter", "learned").with("preset", "fast");
+        List<IntensitySource> dates = dates(10, 4, t -> plane(SIDE, SIDE, (x, y) -> 1));
+        List<IntensitySource> out =
+                FilterPlan.learn(learned, dates, OptionalDouble.empty()).apply(dates);
+        Plane changed = read(out.get(0)).combine(read(out.get(9)), (a, b) -> Math.abs(decibels(a / b)) > 2 ? 1 : 0);
+        assertThat(mean(changed, 0, 0, SIDE, SIDE)).isLessThan(1e-3);
     }
 
     @Test
