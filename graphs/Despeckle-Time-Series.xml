@@ -16,7 +16,7 @@
       <sourceBands/>
       <unit>auto</unit>
       <looks/>
-      <filter>nonlocal</filter>
+      <filter>learned</filter>
       <preset>balanced</preset>
       <strength>1</strength>
       <noiseFloor>true</noiseFloor>

@@ -89,6 +89,11 @@ final class InspectCommand extends Subcommand {
             band.addProperty("mostLooks", (float) found.mostLooks());
             band.addProperty("stepX", found.stepX());
             band.addProperty("stepY", found.stepY());
+            band.addProperty("cellWidth", (float) found.cellWidth());
+            band.addProperty("cellHeight", (float) found.cellHeight());
+            JsonArray phrases = new JsonArray();
+            found.inWords().forEach(phrases::add);
+            band.add("found", phrases);
             JsonArray warnings = new JsonArray();
             measured.speckle.warnings().forEach(warnings::add);
             band.add("warnings", warnings);

@@ -40,7 +40,11 @@ public final class BandGroups {
         List<Integer> all = IntStream.range(0, bands.size()).boxed().toList();
         Stream<List<Integer>> groups = switch (grouping) {
             case SEPARATE -> all.stream().map(List::of);
-            case DATES -> by(all, sorter::channel).flatMap(sorter::series).map(sorter::checkedSeries);
+            case DATES ->
+                by(all, sorter::channel)
+                        .flatMap(sorter::series)
+                        .map(sorter::checkedSeries)
+                        .map(sorter::inOrderOfTime);
             case POLARISATIONS -> by(all, sorter::image).flatMap(sorter::pairs);
             case MATRIX -> by(all, sorter::matrix).map(sorter::elements);
         };
@@ -101,6 +105,15 @@ public final class BandGroups {
             }
         }
         return dates;
+    }
+
+    /** A change is looked for along time, but SNAP puts the reference date first. Without dates, the order stays. */
+    private List<Integer> inOrderOfTime(List<Integer> dates) {
+        return dates.stream().anyMatch(band -> names.get(band).day().isEmpty())
+                ? dates
+                : dates.stream()
+                        .sorted(Comparator.comparing(band -> names.get(band).day()))
+                        .toList();
     }
 
     /** Each co-polarised band with the first free band of its cross-polarisation, and the others alone. */

@@ -68,6 +68,18 @@ record BandName(List<String> words) {
                 .toList();
     }
 
+    /** The date that is named, such as 20200113; empty if there is none. */
+    String day() {
+        String date = matching(DATE).stream().findFirst().orElse("");
+        if (date.length() < 8 || Character.isDigit(date.charAt(2))) {
+            return date;
+        }
+        int year = date.length() - 4;
+        int month = "janfebmaraprmayjunjulaugsepoctnovdec".indexOf(date.substring(year - 3, year)) / 3 + 1;
+        return String.format(
+                Locale.ROOT, "%s%02d%02d", date.substring(year), month, Integer.parseInt(date.substring(0, year - 3)));
+    }
+
     private List<String> matching(Pattern kind) {
         return words.stream()
                 .filter(word -> kind.matcher(word).matches())

@@ -45,6 +45,18 @@ class BandGroupsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "VV_slv2_30Dec2019 VV_mst_5Feb2020 VV_slv1_17Feb2020",
+                "20191230_vv 20200205T061500_vv 20200217_vv"
+            })
+    void theDatesOfASeriesComeInTheOrderOfTime(String expected) {
+        List<String> names = names(expected);
+        assertThat(groups(Grouping.DATES, List.of(names.get(1), names.get(2), names.get(0))))
+                .containsExactly(expected);
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"Sigma0_VV Sigma0_VH", "HHHH HVHV", "Sigma0_VV Gamma0_VV", "C11 C22"})
     void bandsOfOneDateAreNoSeries(String bands) {
         assertThatThrownBy(() -> groups(Grouping.DATES, names(bands)))
