@@ -81,6 +81,11 @@ public record MatrixElement(Kind kind, int row, int column, Part part, String su
         return kind.name() + row + column + (isDiagonal() ? "" : "_" + label().substring(0, 4)) + suffix;
     }
 
+    /** The same element of the matrix that has another suffix. */
+    public MatrixElement withSuffix(String other) {
+        return new MatrixElement(kind, row, column, part, other);
+    }
+
     /** Its unit in SNAP. */
     public String label() {
         return isDiagonal() ? "intensity" : part == Part.IMAGINARY ? "imaginary" : "real";

@@ -1,11 +1,13 @@
 package org.snapdespeckle.core.internal.bands;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.snapdespeckle.core.DespeckleException;
 import org.snapdespeckle.core.Unit;
 import org.snapdespeckle.core.internal.bands.Formula.Source;
@@ -15,6 +17,8 @@ import org.snapdespeckle.core.internal.bands.MatrixElement.Part;
 
 /** The bands that hold the elements of one matrix. Either triangle will do. */
 final class StoredMatrix {
+
+    private static final Pattern STACK_NUMBER = Pattern.compile("(?i)(_slv|_sec)\\d+");
 
     private final Kind kind;
     private final String suffix;
@@ -29,21 +33,51 @@ final class StoredMatrix {
 
     /** A lone band such as C11_smoothed is no matrix, if there is a whole one beside it. */
     static List<Matrix> allIn(List<BandFacts> bands, String wanted) {
-        Map<List<Object>, StoredMatrix> found = new LinkedHashMap<>();
+        Map<List<Object>, StoredMatrix> bySuffix = new LinkedHashMap<>();
         for (int k = 0; k < bands.size(); k++) {
             int place = k;
             MatrixElement.of(bands.get(k))
-                    .ifPresent(element -> found.computeIfAbsent(
+                    .ifPresent(element -> bySuffix.computeIfAbsent(
                                     List.of(element.kind(), element.suffix()),
                                     key -> new StoredMatrix(element.kind(), element.suffix()))
                             .add(element, place, bands.get(place)));
         }
-        boolean anyWhole =
-                found.values().stream().anyMatch(stored -> stored.missing().isEmpty());
-        return found.values().stream()
+        List<StoredMatrix> found = joinNumbered(bySuffix.values(), bands);
+        boolean anyWhole = found.stream().anyMatch(stored -> stored.missing().isEmpty());
+        return found.stream()
                 .filter(stored -> !anyWhole || stored.places.size() > 1)
                 .map(stored -> stored.as(wanted, bands))
                 .toList();
+    }
+
+    /**
+     * CreateStack numbers the bands, as in C11_slv1_13Jan2020 and C12_real_slv2_13Jan2020. Such bands are one matrix,
+     * with the suffix of the first, until an element comes again: two acquisitions may share a date, or have none.
+     */
+    private static List<StoredMatrix> joinNumbered(Collection<StoredMatrix> parts, List<BandFacts> bands) {
+        List<StoredMatrix> joined = new ArrayList<>();
+        Map<List<Object>, StoredMatrix> open = new HashMap<>();
+        for (StoredMatrix part : parts) {
+            String date = STACK_NUMBER.matcher(part.suffix).replaceAll("$1");
+            if (part.missing().isEmpty() || date.equals(part.suffix)) {
+                joined.add(part);
+                continue;
+            }
+            StoredMatrix matrix = open.get(List.of(part.kind, date));
+            if (matrix == null || part.sources.keySet().stream().anyMatch(matrix::holds)) {
+                open.put(List.of(part.kind, date), part);
+                joined.add(part);
+                continue;
+            }
+            for (int place : part.places) {
+                matrix.add(MatrixElement.of(bands.get(place)).orElseThrow(), place, bands.get(place));
+            }
+        }
+        return joined;
+    }
+
+    private boolean holds(MatrixElement element) {
+        return sources.containsKey(element.withSuffix(suffix));
     }
 
     private void add(MatrixElement element, int place, BandFacts band) {

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -145,5 +147,41 @@ class MatricesTest {
     void aMatrixHasNoOtherUnit() {
         assertThatThrownBy(() -> Matrices.of(List.of(), AUTO, Optional.of(Unit.DB)))
                 .hasMessageContaining("cannot be db");
+    }
+
+    /** Names as CreateStack makes them, with a number for each band. */
+    private static String stacked(String matrix, String role, int first, String date) {
+        String[] names = matrix.split(" ");
+        return IntStream.range(0, names.length)
+                .mapToObj(k -> names[k] + "_" + role + (first + k) + date)
+                .collect(Collectors.joining(" "));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"slv, _13Jan2020, _25Jan2020", "sec, _13Jan2020, _13Jan2020", "slv, '', ''"})
+    void eachDateOfAStackIsOneMatrixAlthoughEveryBandHasItsOwnNumber(String role, String second, String third) {
+        String names =
+                C3.replace(" ", "_mst ") + "_mst " + stacked(C3, role, 1, second) + " " + stacked(C3, role, 10, third);
+
+        assertThat(find(names, "auto"))
+                .extracting(Matrix::replaced)
+                .containsExactly(
+                        IntStream.range(0, 9).boxed().toList(),
+                        IntStream.range(9, 18).boxed().toList(),
+                        IntStream.range(18, 27).boxed().toList());
+    }
+
+    @Test
+    void aStackedDateThatLacksAnElementIsRefused() {
+        assertThatThrownBy(() -> find(C2 + " " + stacked("C11 C12_real C22", "slv", 1, "_13Jan2020"), "auto"))
+                .hasMessageContaining("lacks C12_imag");
+    }
+
+    @Test
+    void anImaginaryPartMayShareTheNumberOfItsRealPart() {
+        List<Matrix> found = find(
+                "C11_slv1 C12_real_slv2 C12_imag_slv2 C22_slv3 C11_slv4 C12_real_slv5 C12_imag_slv5 C22_slv6", "auto");
+
+        assertThat(found).extracting(Matrix::replaced).containsExactly(List.of(0, 1, 2, 3), List.of(4, 5, 6, 7));
     }
 }
