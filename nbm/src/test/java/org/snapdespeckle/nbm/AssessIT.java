@@ -46,4 +46,38 @@ class AssessIT {
                     .isCloseTo(1, within(0.1));
         }
     }
+
+    @Test
+    void theUnitThatTheFilterWasToldIsNotAskedForAgain() throws IOException, InterruptedException {
+        Snap snap = new Snap("assess-unit");
+        Map<String, Path> sources = Map.of(
+                "amplitude", plain(snap, "amplitude", "float32", Scenes.map(Scenes.speckled(1), Math::sqrt)),
+                "intensity",
+                        plain(snap, "intensity", "uint16", Scenes.map(Scenes.speckled(1), power -> 1 + 9000 * power)),
+                "complex", plain(snap, "complex", "int16", Scenes.complexPart(1), Scenes.complexPart(2)));
+        Script script = new Script(snap);
+        sources.forEach((unit, noisy) -> {
+            script.add(unit, noisy, "Despeckle-Baseline unit=" + unit);
+            script.add(
+                    "assessed" + unit,
+                    Map.of("sourceProduct", noisy, "filtered", snap.file(unit + ".dim")),
+                    "Speckle-Assess");
+        });
+        script.run();
+        for (String unit : sources.keySet()) {
+            Dimap out = script.output("assessed" + unit);
+            assertThat(Double.parseDouble(
+                            out.metadata("Speckle_Assessment/" + out.bands().get(0) + "/meanBiasDb")))
+                    .as(unit)
+                    .isCloseTo(0, within(0.3));
+        }
+    }
+
+    private static Path plain(Snap snap, String name, String type, float[]... bands) throws IOException {
+        Fixture fixture = new Fixture(snap.file("in/" + name + ".dim"), Scenes.WIDTH, Scenes.HEIGHT);
+        for (int k = 0; k < bands.length; k++) {
+            fixture.band("band_" + (k + 1), type, "", bands[k], "");
+        }
+        return fixture.write();
+    }
 }

@@ -108,8 +108,15 @@ final class Fixture {
         bands.add("""
                 <Spectral_Band_Info><BAND_INDEX>%d</BAND_INDEX><BAND_NAME>%s</BAND_NAME><DATA_TYPE>%s</DATA_TYPE>
                 <BAND_RASTER_WIDTH>%d</BAND_RASTER_WIDTH><BAND_RASTER_HEIGHT>%d</BAND_RASTER_HEIGHT>
-                <PHYSICAL_UNIT>%s</PHYSICAL_UNIT>%s</Spectral_Band_Info>
-                """.formatted(bands.size(), name, type, width, rows, unit, fields));
+                %s%s</Spectral_Band_Info>
+                """.formatted(
+                        bands.size(),
+                        name,
+                        type,
+                        width,
+                        rows,
+                        unit.isEmpty() ? "" : "<PHYSICAL_UNIT>" + unit + "</PHYSICAL_UNIT>",
+                        fields));
         return this;
     }
 

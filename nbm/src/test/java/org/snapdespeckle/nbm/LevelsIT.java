@@ -25,6 +25,7 @@ class LevelsIT {
     private static final int SCALE = 1 << LevelsOperator.LEVEL;
     private static final int COLUMNS = (WIDTH + SCALE - 1) / SCALE;
     private static Snap snap;
+    private static String log;
 
     /** Single-look ground of intensity 10,000, with no-data at the left, and a dB band masked at the right. */
     @BeforeAll
@@ -48,12 +49,13 @@ class LevelsIT {
                         decibels,
                         "<VALID_MASK_TERM>X &lt; " + MASKED + "</VALID_MASK_TERM>")
                 .write();
-        snap.gpt("Test-Levels");
+        log = snap.gpt("Test-Levels", Snap.LOG_TILES);
         String convert = "Convert-Datatype targetDataType=int16 sourceBands=";
         snap.gpt(new Graph(snap)
                 .add("graph", large, LevelsOperator.FILTER)
                 .add("graphAmplitude_VV", large, LevelsOperator.FILTER, convert + "Amplitude_VV")
                 .add("graphIntensity_VV", large, LevelsOperator.FILTER, convert + "Intensity_VV")
+                .add("graphResampled", large, LevelsOperator.FILTER, LevelsOperator.RESAMPLE)
                 .write("graph.xml"));
     }
 
@@ -102,7 +104,8 @@ class LevelsIT {
                     .isEqualTo(-1);
         }
         assertThat(product("viewed").bands()).isEqualTo(product("graph").bands());
-        assertThat(product("viewed").header().texts("//Band_Statistics")).isEmpty();
+        assertThat(product("viewed").header().texts("//Band_Statistics/STX_MIN | //Band_Statistics/HISTOGRAM"))
+                .isEmpty();
     }
 
     @Test
@@ -113,6 +116,36 @@ class LevelsIT {
                     .as(band)
                     .isEqualTo(-1);
         }
+    }
+
+    @Test
+    void bandMathsAndAnOperatorThatPassesBandsOnGetTheStatisticsOfFilteredPixels() throws IOException {
+        assertThat(Arrays.mismatch(
+                        product("Own").pixels("Own"),
+                        product("graphIntensity_VV").pixels("Intensity_VV")))
+                .isEqualTo(-1);
+        assertThat(Arrays.mismatch(
+                        product("passed").pixels("Amplitude_VV"),
+                        product("graphAmplitude_VV").pixels("Amplitude_VV")))
+                .isEqualTo(-1);
+    }
+
+    /** Resample picks a level of the pyramid by the width alone, and then interpolates the rows from it. */
+    @Test
+    void resamplingToAQuarterOfTheWidthGivesWhatItGivesInAGraph() throws IOException {
+        for (String band : List.of("Amplitude_VV", "Sigma0_VH_db")) {
+            assertThat(Arrays.mismatch(
+                            product("resampled").pixels(band),
+                            product("graphResampled").pixels(band)))
+                    .as(band)
+                    .isEqualTo(-1);
+        }
+    }
+
+    @Test
+    void aViewOfTheWholeSceneFiltersNothing() {
+        String filtering = "OperatorImage[TileOperator,Amplitude_VV";
+        assertThat(log.indexOf(LevelsOperator.VIEWED)).isPositive().isLessThan(log.indexOf(filtering));
     }
 
     private static Dimap product(String name) {

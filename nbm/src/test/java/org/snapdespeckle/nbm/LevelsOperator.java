@@ -3,20 +3,21 @@ package org.snapdespeckle.nbm;
 import com.bc.ceres.core.ProgressMonitor;
 import java.awt.image.Raster;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.esa.snap.core.dataio.ProductIO;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
+import org.esa.snap.core.datamodel.ProductData;
+import org.esa.snap.core.datamodel.VirtualBand;
 import org.esa.snap.core.gpf.GPF;
 import org.esa.snap.core.gpf.Operator;
 import org.esa.snap.core.gpf.OperatorSpi;
 import org.esa.snap.core.gpf.annotations.OperatorMetadata;
+import org.esa.snap.core.image.ColoredBandImageMultiLevelSource;
 
 /**
  * Runs inside the real gpt. It filters large.dim as a dialog does, looks at the result as an image view does, and
@@ -26,32 +27,65 @@ import org.esa.snap.core.gpf.annotations.OperatorMetadata;
 public final class LevelsOperator extends Operator {
     static final String FILTER = "Despeckle-Baseline";
     static final int LEVEL = 3;
+    static final String VIEWED = "The view is drawn";
+    static final String RESAMPLE = "Resample targetWidth=576 targetHeight=1900";
 
     @Override
     public void initialize() {
         try {
             Product result = GPF.createProduct(FILTER, new HashMap<>(), ProductIO.readProduct("large.dim"));
             for (Band band : result.getBands()) {
-                band.getStx(false, ProgressMonitor.NULL);
+                ColoredBandImageMultiLevelSource.create(band, ProgressMonitor.NULL)
+                        .getImage(LEVEL)
+                        .getData();
+            }
+            getLogger().info(VIEWED);
+            for (Band band : result.getBands()) {
                 for (int level : new int[] {1, LEVEL}) {
                     write(
                             band.getName() + level,
-                            band.getSourceImage().getImage(level).getData());
+                            shown(band).getSourceImage().getImage(level).getData());
                 }
             }
-            ProductIO.writeProduct(
-                    result, Path.of("viewed.dim").toAbsolutePath().toString(), "BEAM-DIMAP");
-            for (String band : List.of("Amplitude_VV", "Intensity_VV")) {
-                Map<String, Object> parameters = new HashMap<>(Map.of("sourceBands", band, "targetDataType", "int16"));
-                ProductIO.writeProduct(
-                        GPF.createProduct("Convert-Datatype", parameters, result),
-                        Path.of(band + ".dim").toAbsolutePath().toString(),
-                        "BEAM-DIMAP");
+            save("viewed", result);
+            Band own = new VirtualBand(
+                    "Own",
+                    ProductData.TYPE_FLOAT32,
+                    result.getSceneRasterWidth(),
+                    result.getSceneRasterHeight(),
+                    "Amplitude_VV * Amplitude_VV");
+            result.addBand(own);
+            own.setNoDataValueUsed(true);
+            for (String band : List.of("Amplitude_VV", "Intensity_VV", "Own")) {
+                save(band, convert(band, result));
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            save("passed", convert("Amplitude_VV", apply("BandSelect sourceBands=Amplitude_VV", result)));
+            save("resampled", apply(RESAMPLE, result));
+        } catch (IOException | ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
         }
         setTargetProduct(new Product("none", "none", 1, 1));
+    }
+
+    /** SNAP's view turns the values into colours at once, so they are taken from where it gets them. */
+    private static Band shown(Band band) throws ReflectiveOperationException {
+        java.lang.reflect.Method shown =
+                Class.forName("org.snapdespeckle.ops.overview.OverviewBands").getDeclaredMethod("shown", Band.class);
+        shown.setAccessible(true);
+        return (Band) shown.invoke(null, band);
+    }
+
+    private static Product convert(String band, Product source) {
+        return apply("Convert-Datatype targetDataType=int16 sourceBands=" + band, source);
+    }
+
+    private static Product apply(String step, Product source) {
+        String[] words = step.split(" ");
+        return GPF.createProduct(words[0], ScriptOperator.parameters(words), source);
+    }
+
+    private static void save(String name, Product product) throws IOException {
+        ProductIO.writeProduct(product, Path.of(name + ".dim").toAbsolutePath().toString(), "BEAM-DIMAP");
     }
 
     private static void write(String name, Raster raster) throws IOException {

@@ -139,4 +139,47 @@ class MatricesIT {
                     .isBetween(0.6, 0.9);
         }
     }
+
+    @Test
+    void everyDateOfMatricesThatCreateStackHasStackedIsFiltered() throws IOException, InterruptedException {
+        Graph graph = new Graph(snap);
+        List<Path> dates = new ArrayList<>();
+        for (String day : List.of("01", "13", "25")) {
+            Fixture date = new Fixture(snap.file("in/C2_" + day + ".dim"), WIDTH, HEIGHT)
+                    .metadata(
+                            "Abstracted_Metadata",
+                            "PRODUCT=C2_" + day,
+                            "MISSION=RS2",
+                            "SAMPLE_TYPE=COMPLEX",
+                            "PASS=ASCENDING",
+                            "<MDATTR name='first_line_time' type='utc' mode='rw'>" + day
+                                    + "-JAN-2020 10:00:00.000000</MDATTR>",
+                            "<MDATTR name='range_spacing' type='float64' mode='rw'>10</MDATTR>",
+                            "<MDATTR name='azimuth_spacing' type='float64' mode='rw'>10</MDATTR>",
+                            "<MDATTR name='coregistered_stack' type='uint8' mode='rw'>0</MDATTR>",
+                            "<MDATTR name='polsar_data' type='uint8' mode='rw'>1</MDATTR>")
+                    .tiePoints(50.01f, 50, 10, 10.1f);
+            Dimap snaps = output("snapsC2");
+            // Unless it is given their names, CreateStack takes only bands of one unit, and those of none.
+            for (String band : snaps.bands()) {
+                date.band(band, "float32", "", snaps.pixels(band), "");
+            }
+            dates.add(date.write());
+        }
+        List<Object> create = new ArrayList<>(
+                List.of("CreateStack", "-PinitialOffsetMethod=Product Geolocation", "-t", "stacked.dim"));
+        create.addAll(dates);
+        snap.gpt(create.toArray());
+        snap.gpt(graph.add("filteredStack", snap.file("stacked.dim"), FILTER).write("stack.xml"));
+
+        Dimap filtered = output("filteredStack");
+        List<String> bands = output("stacked").bands();
+        assertThat(filtered.bands()).hasSize(12).isEqualTo(bands);
+        for (int k = 0; k < bands.size(); k++) {
+            assertThat(filtered.pixels(bands.get(k)))
+                    .as(bands.get(k))
+                    .isEqualTo(
+                            output("storedC2").pixels(output("storedC2").bands().get(k % 4)));
+        }
+    }
 }

@@ -79,7 +79,7 @@ public final class ScriptOperator extends Operator {
     }
 
     /** Values are text, except that {@code name=#3} is a Long. */
-    private static Map<String, Object> parameters(String[] words) {
+    static Map<String, Object> parameters(String[] words) {
         Map<String, Object> parameters = new HashMap<>();
         for (int k = 1; k < words.length; k++) {
             String[] pair = words[k].split("=", 2);

@@ -22,6 +22,11 @@ final class Snap {
     static final String PRESENT = "org.snapdespeckle.nbm.Snap#isPresent";
 
     static final String ABSENT = "There is no SNAP: set SNAP_HOME to run this test";
+
+    /** Makes gpt print a line for each tile that an operator computes. */
+    static final String LOG_TILES =
+            "-J-Dsnap.gpf.tileComputationObserver=org.esa.snap.core.gpf.monitor.TileComputationEventLogger";
+
     static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
 
     private final Path folder;
@@ -36,6 +41,8 @@ final class Snap {
                 Files.write(copy, file.getValue());
             }
         }
+        // SNAP looks up servers whatever its settings say, and no test needs one.
+        Files.writeString(folder.resolve("hosts"), "127.0.0.1 localhost\n");
         installTestOperators();
     }
 
@@ -54,18 +61,32 @@ final class Snap {
 
     /** Runs gpt, which must succeed, and returns what it printed. */
     String gpt(Object... arguments) throws IOException, InterruptedException {
+        return run(gptCommand(arguments));
+    }
+
+    /** Runs gpt, which must fail, and returns what it printed. */
+    String failingGpt(Object... arguments) throws IOException, InterruptedException {
+        return run(gptCommand(arguments), false);
+    }
+
+    private List<Object> gptCommand(Object... arguments) {
         List<Object> command = new ArrayList<>(List.of(
                 home().resolve(WINDOWS ? "bin/gpt.exe" : "bin/gpt"),
                 "-J-Dsnap.userdir=" + folder.resolve("user"),
+                "-J-Djdk.net.hosts.file=" + folder.resolve("hosts"),
                 "-J-Dsnap.versionCheck.interval=NEVER",
                 "-J-Dsnap.gpf.allowAuxdataDownload=false"));
         command.addAll(List.of(arguments));
         command.add("-e");
-        return run(command);
+        return command;
     }
 
     /** Runs a command in the workspace, which must succeed, and returns what it printed. */
     String run(List<?> command) throws IOException, InterruptedException {
+        return run(command, true);
+    }
+
+    private String run(List<?> command, boolean succeeds) throws IOException, InterruptedException {
         Path log = Files.createTempFile(folder, "run", ".log");
         Process process = new ProcessBuilder(
                         command.stream().map(Object::toString).toList())
@@ -76,8 +97,8 @@ final class Snap {
         try {
             boolean ended = process.waitFor(15, TimeUnit.MINUTES);
             String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
-            assertThat(ended && process.exitValue() == 0)
-                    .withFailMessage(() -> command + " failed:\n" + output)
+            assertThat(ended && (process.exitValue() == 0) == succeeds)
+                    .withFailMessage(() -> command + (succeeds ? " failed:\n" : " did not fail:\n") + output)
                     .isTrue();
             return output;
         } finally {
@@ -98,7 +119,11 @@ final class Snap {
     }
 
     private void installTestOperators() throws IOException {
-        List<Class<?>> spis = List.of(ScriptOperator.Spi.class, UnreadableOperator.Spi.class, LevelsOperator.Spi.class);
+        List<Class<?>> spis = List.of(
+                ScriptOperator.Spi.class,
+                UnreadableOperator.Spi.class,
+                LevelsOperator.Spi.class,
+                DisposalOperator.Spi.class);
         try (JarOutputStream jar =
                 new JarOutputStream(Files.newOutputStream(folder.resolve("user/system/modules/test-operators.jar")))) {
             for (Class<?> spi : spis) {

@@ -3,6 +3,7 @@ package org.snapdespeckle.nbm;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -10,6 +11,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.snapdespeckle.core.Method;
 
 /** A VV and VH pair of 3 x 2 blocks in the real gpt: what gets computed, how often, and with what result. */
@@ -46,7 +49,7 @@ class TilesIT {
                 "1",
                 "-J-Dsnap.dataio.reader.tileWidth=512",
                 "-J-Dsnap.dataio.reader.tileHeight=512",
-                "-J-Dsnap.gpf.tileComputationObserver=org.esa.snap.core.gpf.monitor.TileComputationEventLogger");
+                Snap.LOG_TILES);
         snap.gpt(FILTER, "-Ppreset=fast", "-q", "4", "-t", "threads.dim", pair);
         snap.gpt(FILTER, "-Ppreset=fast", "-q", "1", "-t", "alone.dim", pair);
     }
@@ -72,5 +75,39 @@ class TilesIT {
             assertThat(new Dimap(snap.file("threads.dim")).pixels(band))
                     .isEqualTo(new Dimap(snap.file("alone.dim")).pixels(band));
         }
+    }
+
+    @Test
+    void disposingOfAResultFreesItsTilesAndThoseOfItsSource() throws IOException, InterruptedException {
+        snap.gpt(
+                "Test-Disposal",
+                "-c",
+                "1M",
+                "-J-Dsnap.dataio.reader.tileWidth=512",
+                "-J-Dsnap.dataio.reader.tileHeight=512",
+                snap.file("in/pair.dim"));
+
+        assertThat(snap.file("kept.txt")).hasContent("before: " + 2 * TILES + ", after: 0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Sigma0_VV", "elevation", "land"})
+    void aMissingFileIsNamedBeItFilteredCopiedOrAMask(String band) throws IOException, InterruptedException {
+        float[] samples = Scenes.speckled(1);
+        Path broken = new Fixture(snap.file(band + "/broken.dim"), Scenes.WIDTH, Scenes.HEIGHT)
+                .band("Sigma0_VV", "float32", "intensity", samples, "<VALID_MASK_TERM>land &gt; 0</VALID_MASK_TERM>")
+                .band("elevation", "float32", "meters", samples, "")
+                .band("land", "float32", "", samples, "")
+                .write();
+        Files.delete(snap.file(band + "/broken.data/" + band + ".img"));
+
+        String output = snap.failingGpt(
+                new Graph(snap).add("out" + band, broken, "Despeckle-Baseline").write(band + ".xml"));
+
+        assertThat(output.lines().filter(line -> line.startsWith("Error:")))
+                .singleElement()
+                .asString()
+                .contains(band)
+                .doesNotContain("NullPointer", "Cannot invoke");
     }
 }

@@ -11,4 +11,6 @@ public interface TileCache {
     long getMemoryCapacity();
 
     void setMemoryThreshold(float memoryThreshold);
+
+    void removeTiles(RenderedImage owner);
 }

@@ -2,6 +2,7 @@ package org.snapdespeckle.ops;
 
 import com.bc.ceres.core.ProgressMonitor;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -25,6 +26,7 @@ import org.snapdespeckle.core.internal.bands.BandRole;
 import org.snapdespeckle.core.quality.Assessment;
 import org.snapdespeckle.core.quality.Measure;
 import org.snapdespeckle.ops.input.ProductInput;
+import org.snapdespeckle.ops.input.RecordedUnit;
 import org.snapdespeckle.ops.input.SourceBand;
 import org.snapdespeckle.ops.output.Report;
 import org.snapdespeckle.ops.output.Target;
@@ -50,20 +52,49 @@ abstract class AssessOperator extends SarOperator {
 
     private record Comparison(SourceBand noisy, SourceBand filtered, Optional<Assessment.Truth> truth) {}
 
+    /** A noisy product without labels has the unit that the user has told the filter. */
     @Override
-    final Target describe(ProductInput input) {
-        Iterator<Product> unnamed = unnamedSources(input.product()).iterator();
+    final ProductInput input(Product source, List<String> names, Optional<Unit> given) {
+        Product result = others(source).get(0);
+        Optional<Unit> recorded = RecordedUnit.of(result);
+        boolean paired = recorded.equals(Optional.of(Unit.COMPLEX))
+                && Arrays.stream(source.getBands())
+                        .allMatch(band -> Objects.toString(band.getUnit(), "").isBlank())
+                && source.getNumBands() > result.getNumBands();
+        return ProductInput.of(
+                source,
+                names,
+                given.isEmpty() && paired ? recorded : given,
+                recorded.filter(unit -> unit != Unit.COMPLEX),
+                kept());
+    }
+
+    /** The filtered product, and then the truth if there is one. */
+    private List<Product> others(Product noisy) {
+        Iterator<Product> unnamed = unnamedSources(noisy).iterator();
         if (filtered == null && !unnamed.hasNext()) {
             throw new DespeckleException("Speckle-Assess needs two products: the noisy one first, then the filtered one"
                     + (OperatorErrors.inDesktop() ? "." : ", as in gpt Speckle-Assess noisy.dim filtered.dim."));
         }
         Product result = filtered != null ? filtered : unnamed.next();
-        Optional<Product> clean = Optional.ofNullable(truth != null || !unnamed.hasNext() ? truth : unnamed.next());
+        Product clean = truth != null || !unnamed.hasNext() ? truth : unnamed.next();
+        return clean == null ? List.of(result) : List.of(result, clean);
+    }
+
+    @Override
+    final Target describe(ProductInput input) {
+        List<Product> others = others(input.product());
+        Product result = others.get(0);
+        Optional<Product> clean = others.stream().skip(1).findFirst();
         List<Comparison> comparisons = comparisons(noisyBands(input, result), result, clean);
         List<Region> areas = OperatorParameters.regions(regions);
         Report report = new Report("Speckle_Assessment");
         Target target = new Target(
-                result, "_Assess", report, pm -> assess(input.product(), result, comparisons, areas, report, pm));
+                result,
+                "_Assess",
+                report,
+                kept(),
+                pm -> assess(input.product(), result, comparisons, areas, report, pm));
         for (Comparison comparison : comparisons) {
             SourceBand band = comparison.filtered();
             Band origin = result.getBand(band.output().first().name());
@@ -91,10 +122,11 @@ abstract class AssessOperator extends SarOperator {
         if (named || names(input.bands()).stream().allMatch(result::containsBand)) {
             return input.bands();
         }
-        List<String> kept =
-                names(new ProductInput(result, List.of(), givenUnit().map(Unit::filtered), Optional.empty()).bands());
-        return kept.stream().allMatch(input.product()::containsBand)
-                ? new ProductInput(input.product(), kept, givenUnit(), Optional.empty()).bands()
+        List<String> present =
+                names(ProductInput.of(result, List.of(), givenUnit().map(Unit::filtered), Optional.empty(), kept())
+                        .bands());
+        return present.stream().allMatch(input.product()::containsBand)
+                ? input(input.product(), present, givenUnit()).bands()
                 : input.bands();
     }
 
@@ -127,7 +159,8 @@ abstract class AssessOperator extends SarOperator {
         Optional<Unit> usual = Optional.of(noisy.get(0).output().role())
                 .filter(BandRole::hasUnit)
                 .map(role -> role.unit().filtered());
-        List<SourceBand> bands = new ProductInput(product, wanted, givenUnit().map(Unit::filtered), usual).bands();
+        List<SourceBand> bands = ProductInput.of(product, wanted, givenUnit().map(Unit::filtered), usual, kept())
+                .bands();
         return BandMatching.of(names, names(bands), what).stream()
                 .map(bands::get)
                 .toList();
@@ -176,7 +209,10 @@ abstract class AssessOperator extends SarOperator {
 
     private static String summary(List<Measure> measures) {
         return measures.stream()
-                .map(measure -> System.lineSeparator() + "  " + measure.label() + ": " + measure.text())
+                .map(measure -> System.lineSeparator() + "  " + measure.label() + ": " + MeasureText.figure(measure)
+                        + MeasureText.ideal(measure)
+                                .map(ideal -> " (ideal: " + ideal + ")")
+                                .orElse(""))
                 .collect(Collectors.joining());
     }
 

@@ -5,14 +5,15 @@ import java.awt.Rectangle;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.gpf.Tile;
-import org.jspecify.annotations.Nullable;
 import org.snapdespeckle.core.Grouping;
 import org.snapdespeckle.core.Method;
 import org.snapdespeckle.core.Parameter;
 import org.snapdespeckle.core.Settings;
+import org.snapdespeckle.core.Unit;
 import org.snapdespeckle.ops.input.ProductInput;
 import org.snapdespeckle.ops.input.SourceBand;
 import org.snapdespeckle.ops.output.Report;
@@ -27,8 +28,8 @@ abstract class FilterOperator extends SarOperator {
     }
 
     @Override
-    final ProductInput input(Product source, Map<String, @Nullable Object> choice) {
-        return SarInput.of(source, choice, settings()).input();
+    final ProductInput input(Product source, List<String> names, Optional<Unit> given) {
+        return ProductInput.forFilter(source, names, given, settings(), kept());
     }
 
     private Settings settings() {
@@ -46,7 +47,7 @@ abstract class FilterOperator extends SarOperator {
 
         Report report = new Report("Despeckle");
         Filtering filtering = new Filtering(settings, input, groups, report, getLogger());
-        Target target = new Target(input.product(), "_Spk", report, filtering::learn);
+        Target target = new Target(input.product(), "_Spk", report, kept(), filtering::learn);
         if (isOutsideGraph()) {
             target.useOverviews();
         }

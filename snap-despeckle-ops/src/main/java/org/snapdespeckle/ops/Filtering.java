@@ -40,21 +40,23 @@ final class Filtering {
         this.report = report;
         this.log = log;
         String operator = settings.method().operator();
-        List<String> notices = input.notices();
         report.write(entry -> {
             entry.setAttributeString("operator", operator);
             settings.values()
                     .forEach((name, value) -> entry.setAttributeString(name, value.isEmpty() ? "auto" : value));
-            if (!notices.isEmpty()) {
-                entry.setAttributeString("notice", String.join(" ", notices));
-            }
+            // Speckle-Assess, further on in a graph, looks for the unit before anything has been measured.
+            input.bands().stream()
+                    .filter(band -> band.hasUnit() && band.output().element() == null)
+                    .forEach(band -> Report.child(entry, band.name())
+                            .setAttributeString("unit", band.unit().id()));
         });
+        recordNotices();
     }
 
     void learn(ProgressMonitor pm) {
         pm.beginTask("Measuring speckle", groups.size());
         try {
-            input.notices().forEach(notice -> log.warning(settings.method().operator() + ": " + notice));
+
             for (List<SourceBand> group : groups) {
                 FilterPlan plan = learn(group, pm);
                 List<IntensitySource> bands = apply(plan, group);
@@ -67,8 +69,17 @@ final class Filtering {
                 }
                 pm.worked(1);
             }
+            recordNotices();
         } finally {
+            input.notices().forEach(notice -> log.warning(settings.method().operator() + ": " + notice));
             pm.done();
+        }
+    }
+
+    private void recordNotices() {
+        String notices = String.join(" ", input.notices());
+        if (!notices.isEmpty()) {
+            report.write(entry -> entry.setAttributeString("notice", notices));
         }
     }
 

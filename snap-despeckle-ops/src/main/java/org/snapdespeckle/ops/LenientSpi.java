@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class LenientSpi extends OperatorSpi {
     LenientSpi(Class<? extends Operator> operatorClass) {
-        super(operatorClass);
+        super(GptHelp.descriptor(operatorClass));
     }
 
     @Override

@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.esa.snap.core.datamodel.Product;
 import org.jspecify.annotations.Nullable;
-import org.snapdespeckle.core.Grouping;
 import org.snapdespeckle.core.Method;
 import org.snapdespeckle.core.Settings;
 import org.snapdespeckle.core.Unit;
 import org.snapdespeckle.ops.input.ProductInput;
 import org.snapdespeckle.ops.input.SourceBand;
+import org.snapdespeckle.ops.tiles.KeptTiles;
 
 /**
  * A product as the operators see it. With it, a preview gets exactly an operator's pixels:
@@ -41,14 +41,14 @@ public final class SarInput {
      * @throws org.snapdespeckle.core.DespeckleException with the operator's refusal
      */
     public static SarInput of(Product product, Map<String, ? extends @Nullable Object> parameters) {
-        return new SarInput(new ProductInput(product, names(parameters), unit(parameters), Optional.empty()));
+        return new SarInput(
+                ProductInput.of(product, names(parameters), unit(parameters), Optional.empty(), KeptTiles.none()));
     }
 
     /** The same for a method, which may take the product's polarimetric matrices instead of its intensities. */
     public static SarInput of(Product product, Map<String, ? extends @Nullable Object> parameters, Settings settings) {
-        return settings.grouping() == Grouping.MATRIX
-                ? new SarInput(ProductInput.ofMatrices(product, names(parameters), unit(parameters), settings))
-                : of(product, parameters);
+        return new SarInput(
+                ProductInput.forFilter(product, names(parameters), unit(parameters), settings, KeptTiles.none()));
     }
 
     /** The bands that get filtered, in order; at least one. */
@@ -82,10 +82,6 @@ public final class SarInput {
     /** The looks by the product's metadata. */
     public OptionalDouble nominalLooks() {
         return input.nominalLooks();
-    }
-
-    ProductInput input() {
-        return input;
     }
 
     private static List<String> names(Map<String, ? extends @Nullable Object> parameters) {

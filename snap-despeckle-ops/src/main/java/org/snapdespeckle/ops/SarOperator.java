@@ -11,8 +11,10 @@ import org.esa.snap.core.gpf.Operator;
 import org.esa.snap.core.gpf.annotations.Parameter;
 import org.esa.snap.core.gpf.annotations.SourceProduct;
 import org.jspecify.annotations.Nullable;
+import org.snapdespeckle.core.Unit;
 import org.snapdespeckle.ops.input.ProductInput;
 import org.snapdespeckle.ops.output.Target;
+import org.snapdespeckle.ops.tiles.KeptTiles;
 import org.snapdespeckle.ops.tiles.OperatorErrors;
 
 /** What all the operators share: a source product, the choice of its bands and their unit, and GPF's life cycle. */
@@ -30,6 +32,7 @@ abstract class SarOperator extends Operator {
             valueSet = {"auto", "amplitude", "intensity", "db", "complex"})
     private @Nullable String unit;
 
+    private final KeptTiles kept = KeptTiles.share();
     private @Nullable Target target;
     private boolean outsideGraph;
     private volatile @Nullable RuntimeException failure;
@@ -38,17 +41,17 @@ abstract class SarOperator extends Operator {
     abstract Target describe(ProductInput input);
 
     /** The product as this operator takes it, by the parameters {@code sourceBands} and {@code unit}. */
-    ProductInput input(Product source, Map<String, @Nullable Object> choice) {
-        return SarInput.of(source, choice).input();
+    ProductInput input(Product source, List<String> names, Optional<Unit> given) {
+        return ProductInput.of(source, names, given, Optional.empty(), kept);
     }
 
     @Override
     public final void initialize() {
         OperatorErrors.reporting(() -> {
-            Map<String, @Nullable Object> choice = new HashMap<>();
-            choice.put(OperatorParameters.SOURCE_BANDS, sourceBands);
-            choice.put(OperatorParameters.UNIT.name(), unit);
-            target = describe(input(Objects.requireNonNull(sourceProduct), choice));
+            target = describe(input(
+                    Objects.requireNonNull(sourceProduct),
+                    OperatorParameters.names(sourceBands),
+                    OperatorParameters.unit(unit)));
             setTargetProduct(target.complete());
         });
     }
@@ -62,6 +65,17 @@ abstract class SarOperator extends Operator {
             failure = e;
             throw e;
         }
+    }
+
+    @Override
+    public final void dispose() {
+        kept.release();
+        target = null;
+        super.dispose();
+    }
+
+    final KeptTiles kept() {
+        return kept;
     }
 
     final Optional<RuntimeException> failure() {

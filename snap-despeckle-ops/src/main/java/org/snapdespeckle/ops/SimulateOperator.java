@@ -20,8 +20,8 @@ abstract class SimulateOperator extends SarOperator {
         Report report = new Report("Speckle_Simulation");
         report.write(entry -> values.forEach(entry::setAttributeString));
         List<String> names = input.bands().stream().map(SourceBand::name).toList();
-        Target target =
-                new Target(input.product(), "_Sim", report, pm -> input.bands().forEach(SourceBand::settle));
+        Target target = new Target(
+                input.product(), "_Sim", report, kept(), pm -> input.bands().forEach(SourceBand::settle));
         target.addBands(input, band -> simulator.apply(band, names.indexOf(band.name()))::read);
         return target;
     }

@@ -11,10 +11,7 @@ import org.snapdespeckle.core.Region;
 import org.snapdespeckle.ops.tiles.KeptTiles;
 
 /** A band's scaled values, straight from the tile's buffer: SNAP's own getters look up a mask for every pixel. */
-public record BandValues(Band band, int level) implements IntensitySource {
-    public BandValues(Band band) {
-        this(band, 0);
-    }
+public record BandValues(Band band, int level, KeptTiles kept) implements IntensitySource {
 
     @Override
     public int width() {
@@ -36,7 +33,7 @@ public record BandValues(Band band, int level) implements IntensitySource {
         float[] values = new float[region.area()];
         for (int row = Math.floorDiv(region.y() - top, height); top + row * height < region.endY(); row++) {
             for (int k = Math.floorDiv(region.x() - left, width); left + k * width < region.endX(); k++) {
-                paste(new TileImpl(band, KeptTiles.tile(image, k, row)), region, values);
+                paste(new TileImpl(band, kept.tile(band.getName(), image, k, row)), region, values);
             }
         }
         return values;

@@ -14,27 +14,31 @@ import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
 import org.snapdespeckle.core.internal.bands.BandFacts;
 import org.snapdespeckle.io.Failures;
+import org.snapdespeckle.ops.tiles.KeptTiles;
 
 /** A product's bands as SNAP has them, completed from its file if that is a {@link PlainTiff}. */
 final class CompletedBands {
     private final Product product;
+    private final KeptTiles kept;
     private final Optional<PlainTiff> tiff;
     private final List<String> notices;
 
-    private CompletedBands(Product product, Optional<PlainTiff> tiff, List<String> notices) {
+    private CompletedBands(Product product, KeptTiles kept, Optional<PlainTiff> tiff, List<String> notices) {
+        this.kept = kept;
         this.product = product;
         this.tiff = tiff;
         this.notices = notices;
     }
 
     /** Reads no pixels. SNAP opens some files that we cannot, so that is no reason to stop. */
-    static CompletedBands of(Product product) {
+    static CompletedBands of(Product product, KeptTiles kept) {
         File file = product.getFileLocation();
         Region bounds = new Region(0, 0, product.getSceneRasterWidth(), product.getSceneRasterHeight());
         try {
             Optional<PlainTiff> tiff = file == null ? Optional.empty() : PlainTiff.of(file.toPath());
             return new CompletedBands(
                     product,
+                    kept,
                     tiff,
                     tiff.filter(known -> known.losesMask(bounds)).isPresent()
                             ? List.of("The file's mask is not used, because only a part of the file was read.")
@@ -42,6 +46,7 @@ final class CompletedBands {
         } catch (DespeckleException e) {
             return new CompletedBands(
                     product,
+                    kept,
                     Optional.empty(),
                     List.of("Any names, scales and masks that GDAL has given this file are not used: "
                             + Failures.describe(e).replaceFirst("\\.?$", ".")));
@@ -81,8 +86,8 @@ final class CompletedBands {
     IntensitySource values(Band band) {
         OptionalInt place = place(band);
         IntensitySource read = holdsBits(band)
-                ? tiff.orElseThrow().fromBits(place.orElseThrow(), new BandValues(band))
-                : new BandValues(band);
+                ? tiff.orElseThrow().fromBits(place.orElseThrow(), new BandValues(band, 0, kept))
+                : new BandValues(band, 0, kept);
         return place.isPresent()
                 ? tiff.orElseThrow().values(place.getAsInt(), read, band.isScalingApplied(), noData(band), this::read)
                 : read;
@@ -96,7 +101,7 @@ final class CompletedBands {
     }
 
     private @Nullable IntensitySource read(String name) {
-        return product.containsBand(name) ? new BandValues(product.getBand(name)) : null;
+        return product.containsBand(name) ? new BandValues(product.getBand(name), 0, kept) : null;
     }
 
     private OptionalInt place(Band band) {

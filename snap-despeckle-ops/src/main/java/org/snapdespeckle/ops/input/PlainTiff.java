@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.snapdespeckle.core.DespeckleException;
 import org.snapdespeckle.core.IntensitySource;
@@ -29,6 +30,9 @@ final class PlainTiff {
     private final Metadata metadata;
     private final List<BandFacts> facts;
     private final List<String> names;
+    /** ESA's installers open a COG through GDAL, which names a band by its description. */
+    private final List<String> namesByGdal;
+
     private final FileMask mask;
     private volatile boolean alphaChecked;
 
@@ -37,6 +41,7 @@ final class PlainTiff {
         metadata = header.metadata();
         facts = header.facts();
         names = header.namesInSnap();
+        namesByGdal = facts.stream().map(band -> band.name().replace(' ', '_')).toList();
         mask = new FileMask(file, header);
     }
 
@@ -56,9 +61,9 @@ final class PlainTiff {
         }
     }
 
-    /** The file's band that SNAP has under this name. */
+    /** The file's band that SNAP has under this name, from either of its two readers. */
     OptionalInt place(String name) {
-        int place = names.indexOf(name);
+        int place = names.contains(name) ? names.indexOf(name) : namesByGdal.indexOf(name);
         return place < 0 ? OptionalInt.empty() : OptionalInt.of(place);
     }
 
@@ -127,7 +132,9 @@ final class PlainTiff {
         BandMetadata stored = metadata.bands().get(place);
         Optional<String> alphaName = header.alpha().stream()
                 .filter(alpha -> alpha != place)
-                .mapToObj(names::get)
+                .boxed()
+                .flatMap(alpha -> Stream.of(names.get(alpha), namesByGdal.get(alpha)))
+                .filter(name -> product.apply(name) != null)
                 .findFirst();
         Optional<IntensitySource> alpha = alphaName.map(product);
         return read.withPixels(region -> {

@@ -40,6 +40,13 @@ public final class ProductFacts {
                 number(abstracted, "abs_calibration_flag") == 0);
     }
 
+    /** SNAP keeps the product type when Calibration makes intensity of i and q. */
+    static boolean isCalibratedSlc(Product product) {
+        return child(product.getMetadataRoot(), ABSTRACTED_METADATA)
+                .anyMatch(abstracted -> number(abstracted, "abs_calibration_flag") == 1
+                        && abstracted.getAttributeString("PRODUCT_TYPE", "").matches(".*(SLC|SSC|SCS).*"));
+    }
+
     private static BandInfo of(CompletedBands bands, Band band, String mission) {
         Product product = bands.product();
         String expression = band instanceof VirtualBand virtual ? virtual.getExpression() : "";

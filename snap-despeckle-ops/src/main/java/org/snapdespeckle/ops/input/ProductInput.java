@@ -6,49 +6,89 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.esa.snap.core.datamodel.Product;
+import org.snapdespeckle.core.Grouping;
+import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Settings;
 import org.snapdespeckle.core.Unit;
 import org.snapdespeckle.core.internal.bands.BandGroups;
+import org.snapdespeckle.core.internal.bands.BandRole;
+import org.snapdespeckle.core.internal.bands.ComplexPair;
 import org.snapdespeckle.core.internal.bands.Units;
+import org.snapdespeckle.ops.selection.BandInfo;
 import org.snapdespeckle.ops.selection.BandSelection;
 import org.snapdespeckle.ops.selection.MatrixSelection;
 import org.snapdespeckle.ops.selection.OutputBand;
 import org.snapdespeckle.ops.selection.OutputBand.Treatment;
 import org.snapdespeckle.ops.selection.ProductInfo;
+import org.snapdespeckle.ops.tiles.KeptTiles;
 
 /** A product as an operator takes it: what becomes of each band, and the pixels of those bands. */
 public final class ProductInput {
-    private final Product product;
+    private static final String UNIT_OPTION = "-Punit=";
+
     private final CompletedBands source;
     private final ProductInfo info;
+    private final Pinholes pinholes = new Pinholes();
     private final Map<OutputBand, SourceBand> bands = new LinkedHashMap<>();
 
-    /** No names mean all bands. The usual unit holds for a band whose labels and values do not tell. */
-    public ProductInput(Product product, List<String> names, Optional<Unit> given, Optional<Unit> usual) {
-        this(product, new Units(given, usual, "-Punit="), (info, units) -> BandSelection.of(info, names, units));
-    }
-
-    private ProductInput(Product product, Units units, BiFunction<ProductInfo, Units, List<OutputBand>> selection) {
-        this.product = product;
-        this.source = CompletedBands.of(product);
+    private ProductInput(
+            CompletedBands source, Units units, Function<ProductInfo, List<OutputBand>> selection, boolean forFilter) {
+        this.source = source;
         this.info = ProductFacts.of(source);
-        for (OutputBand chosen : selection.apply(info, units)) {
+        boolean mends = forFilter && ProductFacts.isCalibratedSlc(source.product()) && !info.mapProjected();
+        for (OutputBand chosen : selection.apply(info)) {
             OutputBand output = chosen.treatment() == Treatment.COPY && source.isAltered(chosen.name())
                     ? new OutputBand(chosen.first(), Treatment.COPY_MASKED, chosen.role())
                     : chosen;
-            bands.put(output, new SourceBand(source, output, units));
+            List<IntensitySource> values = output.sources().stream()
+                    .map(part -> mends && output.isFiltered() ? mended(part) : values(part))
+                    .toList();
+            bands.put(output, new SourceBand(source, output, values, units));
         }
     }
 
-    /** The product's polarimetric matrices instead of its intensities. */
-    public static ProductInput ofMatrices(Product product, List<String> names, Optional<Unit> unit, Settings settings) {
+    /** No names mean all bands. The usual unit holds for a band whose labels and values do not tell. */
+    public static ProductInput of(
+            Product product, List<String> names, Optional<Unit> given, Optional<Unit> usual, KeptTiles kept) {
+        Units units = new Units(given, usual, UNIT_OPTION);
         return new ProductInput(
-                product,
-                new Units(unit, Optional.empty(), "-Punit="),
-                (info, units) -> MatrixSelection.of(info, names, unit, settings));
+                CompletedBands.of(product, kept), units, info -> BandSelection.of(info, names, units), false);
+    }
+
+    /** The same for a filter, which mends {@link Pinholes}, and may take matrices instead of intensities. */
+    public static ProductInput forFilter(
+            Product product, List<String> names, Optional<Unit> given, Settings settings, KeptTiles kept) {
+        Units units = new Units(given, Optional.empty(), UNIT_OPTION);
+        return new ProductInput(
+                CompletedBands.of(product, kept),
+                units,
+                info -> settings.grouping() == Grouping.MATRIX
+                        ? MatrixSelection.of(info, names, given, settings)
+                        : BandSelection.of(info, names, units),
+                true);
+    }
+
+    private IntensitySource values(BandInfo band) {
+        return source.values(product().getBand(band.name()));
+    }
+
+    /** Off a matrix's diagonal, and in one part of a complex pixel, 0 is an ordinary value. */
+    private IntensitySource mended(BandInfo band) {
+        if (source.noData(product().getBand(band.name())) != 0 || band.role() == BandRole.OFF_DIAGONAL) {
+            return values(band);
+        }
+        int place = info.bands().indexOf(band);
+        Stream<BandInfo> partner = ComplexPair.marked(
+                        info.bands().stream().map(BandInfo::facts).toList())
+                .stream()
+                .filter(pair -> pair.i() == place || pair.q() == place)
+                .limit(1)
+                .map(pair -> info.bands().get(pair.i() == place ? pair.q() : pair.i()));
+        return pinholes.mended(
+                Stream.concat(Stream.of(band), partner).map(this::values).toList());
     }
 
     /** The bands that get filtered, in order; at least one. */
@@ -70,9 +110,13 @@ public final class ProductInput {
                 band -> new BandGroups.Member(band.output().meaningfulName(), band.width(), band.height()));
     }
 
-    /** Sentences for the user: that phase is lost, that the input is map-projected, that a band is left alone. */
+    /** Sentences for the user, such as that phase is lost. Reading pixels may add to them. */
     public List<String> notices() {
-        return Stream.of(BandSelection.notices(info, outputs()), MatrixSelection.notices(outputs()), source.notices())
+        return Stream.of(
+                        BandSelection.notices(info, outputs()),
+                        MatrixSelection.notices(outputs()),
+                        source.notices(),
+                        pinholes.areFound() ? List.of(Pinholes.NOTICE) : List.<String>of())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -83,7 +127,7 @@ public final class ProductInput {
     }
 
     public Product product() {
-        return product;
+        return source.product();
     }
 
     /** All bands of the target, filtered or not. */

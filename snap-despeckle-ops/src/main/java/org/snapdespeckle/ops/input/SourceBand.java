@@ -16,6 +16,7 @@ import org.snapdespeckle.core.internal.bands.BandRole;
 import org.snapdespeckle.core.internal.bands.Matrix;
 import org.snapdespeckle.core.internal.bands.Units;
 import org.snapdespeckle.ops.selection.OutputBand;
+import org.snapdespeckle.ops.tiles.SourceTiles;
 
 /** The source of one target band: it decodes the samples to linear intensity, and encodes the result. */
 public final class SourceBand implements IntensitySource {
@@ -29,13 +30,13 @@ public final class SourceBand implements IntensitySource {
     /** Null until the band is first read, since its values have a say in its unit. */
     private volatile @Nullable BandReading reading;
 
-    SourceBand(CompletedBands bands, OutputBand output, Units units) {
+    SourceBand(CompletedBands bands, OutputBand output, List<IntensitySource> values, Units units) {
         this.output = output;
         this.units = units;
         this.parts = output.sources().stream()
                 .map(source -> bands.product().getBand(source.name()))
                 .toList();
-        this.values = parts.stream().map(bands::values).toList();
+        this.values = values;
         this.noData = bands.noData(parts.get(0));
         if (!output.isFiltered()) {
             reading = BandReading.UNCHANGED;
@@ -156,8 +157,8 @@ public final class SourceBand implements IntensitySource {
         if (expression.isEmpty()) {
             return;
         }
-        RenderedImage mask = band.getProduct().getMaskImage(expression, band);
-        int[] valid = mask.getData(rectangle)
+        RenderedImage mask = band.getProduct().getMaskImage(expression, band).getImage(0);
+        int[] valid = SourceTiles.read(band.getName() + " (valid where " + expression + ")", mask, rectangle)
                 .getSamples(rectangle.x, rectangle.y, rectangle.width, rectangle.height, 0, new int[intensity.length]);
         for (int k = 0; k < intensity.length; k++) {
             if (valid[k] == 0) {

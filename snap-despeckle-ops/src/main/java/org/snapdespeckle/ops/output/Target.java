@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.function.IntFunction;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.datamodel.ProductData;
@@ -22,10 +22,11 @@ import org.snapdespeckle.core.Unit;
 import org.snapdespeckle.core.internal.bands.Matrix;
 import org.snapdespeckle.ops.input.ProductInput;
 import org.snapdespeckle.ops.input.SourceBand;
-import org.snapdespeckle.ops.overview.OverviewBands;
-import org.snapdespeckle.ops.overview.Pyramid;
+import org.snapdespeckle.ops.overview.Overview;
 import org.snapdespeckle.ops.overview.SourceLevels;
 import org.snapdespeckle.ops.selection.OutputBand;
+import org.snapdespeckle.ops.tiles.KeptTiles;
+import org.snapdespeckle.ops.tiles.SourceTiles;
 import org.snapdespeckle.ops.tiles.TileOperator;
 
 /** Builds a target product that keeps all that its source has besides the pixels. */
@@ -42,22 +43,24 @@ public final class Target {
 
     private final List<OutputBand> pairs = new ArrayList<>();
     private final List<OutputBand> elements = new ArrayList<>();
-    /** What makes the image of a band from its exact pixels, where SNAP's own pyramid would cost too much. */
-    private final Map<Band, UnaryOperator<RenderedImage>> pyramids = new HashMap<>();
+    /** The samples at each coarse level, for the bands whose view comes from the overview. */
+    private final Map<Band, IntFunction<Function<Region, float[]>>> levels = new HashMap<>();
 
+    private final Overview overview;
     private boolean overviews;
 
     /** The preparation is scene-wide work, which runs once before any tile is computed. */
-    public Target(Product source, String suffix, Report report, Consumer<ProgressMonitor> preparation) {
+    public Target(Product source, String suffix, Report report, KeptTiles kept, Consumer<ProgressMonitor> preparation) {
         this.source = source;
         this.product = TileOperator.tiledProduct(source.getName() + suffix, source);
         this.report = report;
-        this.tiles = new TileOperator(product, preparation);
+        this.tiles = new TileOperator(product, kept, preparation);
+        this.overview = new Overview(product);
     }
 
     /**
-     * Makes the coarse levels of a large scene's bands from the source, for a result that may be looked at before it is
-     * saved. This comes before the bands.
+     * Lets a view of a large scene show coarse levels that are made from the source, for a result that may be looked at
+     * before it is saved. This comes before the bands.
      */
     public void useOverviews() {
         overviews = (long) source.getSceneRasterWidth() * source.getSceneRasterHeight() > LARGE;
@@ -115,9 +118,11 @@ public final class Target {
                     || origin.getRasterHeight() != source.getSceneRasterHeight()) {
                 ProductUtils.copyImageGeometry(origin, band, true);
             }
-            if (!(band instanceof VirtualBand)) {
-                band.setSourceImage(
-                        pyramids.getOrDefault(band, UnaryOperator.identity()).apply(tiles.image(band)));
+            IntFunction<Function<Region, float[]>> coarse = levels.get(band);
+            if (coarse != null) {
+                overview.setImage(band, tiles.image(band), coarse);
+            } else if (!(band instanceof VirtualBand)) {
+                band.setSourceImage(tiles.image(band));
             }
         });
         ProductUtils.copyOverlayMasks(source, product);
@@ -142,14 +147,11 @@ public final class Target {
     }
 
     private Band addWithOverviews(Band origin, SourceBand input, Function<Region, float[]> samples) {
-        Band band = new OverviewBands.Filtered(input.name(), origin.getRasterWidth(), origin.getRasterHeight());
-        pyramids.put(
+        Band band = overview.newFilteredBand(input.name(), origin.getRasterWidth(), origin.getRasterHeight());
+        levels.put(
                 band,
-                exact -> Pyramid.of(
-                        band,
-                        exact,
-                        level -> region -> input.encode(
-                                SourceLevels.smooth(source, input, level).read(region))));
+                level -> region ->
+                        input.encode(SourceLevels.smooth(source, input, level).read(region)));
         return addSamples(band, origin, input.noData(), samples);
     }
 
@@ -160,7 +162,8 @@ public final class Target {
         ProductUtils.copyRasterDataNodeProperties(origin, band);
         tiles.add(band, tile -> {
             RenderedImage image = origin.getSourceImage();
-            tile.setRawSamples(new TileImpl(origin, image.getData(tile.getRectangle())).getRawSamples());
+            tile.setRawSamples(new TileImpl(origin, SourceTiles.read(origin.getName(), image, tile.getRectangle()))
+                    .getRawSamples());
         });
     }
 
@@ -168,7 +171,7 @@ public final class Target {
         int width = origin.getRasterWidth();
         int height = origin.getRasterHeight();
         Band band = overviews
-                ? new OverviewBands.Derived(origin.getName(), width, height, origin.getDataType(), expression)
+                ? overview.newVirtualBand(origin.getName(), origin.getDataType(), width, height, expression)
                 : new VirtualBand(origin.getName(), origin.getDataType(), width, height, expression);
         add(band, origin);
         ProductUtils.copyRasterDataNodeProperties(origin, band);

@@ -1,121 +1,134 @@
 package org.snapdespeckle.ops.overview;
 
 import com.bc.ceres.core.ProgressMonitor;
+import com.bc.ceres.multilevel.MultiLevelImage;
+import java.awt.image.RenderedImage;
+import java.util.Optional;
 import org.esa.snap.core.datamodel.Band;
-import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.datamodel.ProductData;
 import org.esa.snap.core.datamodel.Stx;
 import org.esa.snap.core.datamodel.VirtualBand;
-import org.esa.snap.core.gpf.Operator;
-import org.esa.snap.core.util.ProductUtils;
 import org.jspecify.annotations.Nullable;
-import org.snapdespeckle.ops.tiles.OperatorErrors;
-import org.snapdespeckle.ops.tiles.TileOperator;
 
 /**
- * Bands whose coarse levels come from a {@link Pyramid}. SNAP takes a band's first statistics from its coarsest level.
- * Those suit a colour scale, but Convert-Datatype, GLCM and the classifiers compute with them too, and writers store
- * them. So they count as not set, and operators and scripts get the statistics that SNAP's own pyramid would give.
+ * Bands that send the {@link Viewer} to their twin in the {@link Overview}, for coarse levels, masks and the statistics
+ * behind a colour scale. For all other callers they are SNAP's ordinary bands.
  */
-public final class OverviewBands {
-    /** The overview takes seconds, and SNAP answers Cancel during a first histogram with an exception box. */
-    private static final ProgressMonitor UNCANCELLED = ProgressMonitor.NULL;
-
+final class OverviewBands {
     private OverviewBands() {}
 
+    /** The band to read for a picture that is only shown. */
+    static Band shown(Band band) {
+        return band instanceof Viewed viewed ? viewed.view().standIn().orElse(band) : band;
+    }
+
+    private interface Viewed {
+        View view();
+    }
+
     /** A float32 band of filtered pixels. */
-    public static final class Filtered extends Band {
-        private @Nullable Stx overview;
+    public static final class Filtered extends Band implements Viewed {
+        private final View view;
 
-        public Filtered(String name, int width, int height) {
+        Filtered(Overview overview, String name, int width, int height) {
             super(name, ProductData.TYPE_FLOAT32, width, height);
+            view = new View(overview, this);
         }
 
         @Override
-        protected synchronized Stx computeStxImpl(int level, ProgressMonitor pm) {
-            if (level == 0) {
-                return super.computeStxImpl(level, pm);
-            }
-            overview = super.computeStxImpl(level, UNCANCELLED);
-            return overview;
+        public View view() {
+            return view;
         }
 
         @Override
-        public synchronized boolean isStxSet() {
-            return super.isStxSet() && !super.getStx().equals(overview);
+        public @Nullable MultiLevelImage getValidMaskImage() {
+            return view.mask(super.getValidMaskImage());
         }
 
         @Override
-        public synchronized Stx getStx() {
-            if (!isStxSet() && isForComputing()) {
-                setStx(ofFilteredPixels(this));
-            }
-            return super.getStx();
+        public Stx getStx(boolean accurate, ProgressMonitor pm) {
+            return view.statistics(accurate).orElseGet(() -> super.getStx(accurate, pm));
+        }
+
+        @Override
+        public Stx getStx() {
+            return view.statistics(false).orElseGet(super::getStx);
         }
     }
 
     /** An expression over such bands. SNAP needs another superclass for it, so the overrides cannot be shared. */
-    public static final class Derived extends VirtualBand {
-        private @Nullable Stx overview;
+    public static final class Derived extends VirtualBand implements Viewed {
+        private final View view;
 
-        public Derived(String name, int width, int height, int type, String expression) {
+        Derived(Overview overview, String name, int type, int width, int height, String expression) {
             super(name, type, width, height, expression);
+            view = new View(overview, this);
         }
 
         @Override
-        protected synchronized Stx computeStxImpl(int level, ProgressMonitor pm) {
-            if (level == 0) {
-                return super.computeStxImpl(level, pm);
-            }
-            overview = super.computeStxImpl(level, UNCANCELLED);
-            return overview;
+        public View view() {
+            return view;
         }
 
         @Override
-        public synchronized boolean isStxSet() {
-            return super.isStxSet() && !super.getStx().equals(overview);
+        protected RenderedImage createSourceImage() {
+            return ViewedLevels.of(
+                    (MultiLevelImage) super.createSourceImage(),
+                    () -> view.standIn().map(Band::getSourceImage));
         }
 
         @Override
-        public synchronized Stx getStx() {
-            if (!isStxSet() && isForComputing()) {
-                setStx(ofFilteredPixels(this));
-            }
-            return super.getStx();
+        public @Nullable MultiLevelImage getValidMaskImage() {
+            return view.mask(super.getValidMaskImage());
+        }
+
+        @Override
+        public Stx getStx(boolean accurate, ProgressMonitor pm) {
+            return view.statistics(accurate).orElseGet(() -> super.getStx(accurate, pm));
+        }
+
+        @Override
+        public Stx getStx() {
+            return view.statistics(false).orElseGet(super::getStx);
         }
     }
 
-    /** SNAP has one method for both purposes, so in the Desktop only the caller tells. */
-    private static boolean isForComputing() {
-        return !OperatorErrors.inDesktop()
-                || StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
-                        .walk(frames ->
-                                frames.anyMatch(frame -> Operator.class.isAssignableFrom(frame.getDeclaringClass())));
-    }
+    /** What the two kinds of band do alike. */
+    static final class View {
+        private final Overview overview;
+        private final Band band;
+        private volatile @Nullable Mask mask;
 
-    /** Asks a twin of the product that has the same full-resolution images, under SNAP's own pyramids. */
-    private static Stx ofFilteredPixels(Band wanted) {
-        Product product = wanted.getProduct();
-        Product twin = TileOperator.tiledProduct(product.getName(), product);
-        for (Band band : product.getBands()) {
-            int width = band.getRasterWidth();
-            int height = band.getRasterHeight();
-            Band copy = band instanceof VirtualBand virtual
-                    ? new VirtualBand(band.getName(), band.getDataType(), width, height, virtual.getExpression())
-                    : new Band(band.getName(), band.getDataType(), width, height);
-            twin.addBand(copy);
-            if (!(band instanceof VirtualBand)) {
-                copy.setSourceImage(band.getSourceImage().getImage(0));
-            }
-            // Copying all properties would wait for the other bands' locks, which their own statistics may hold.
-            copy.setScalingFactor(band.getScalingFactor());
-            copy.setScalingOffset(band.getScalingOffset());
-            copy.setLog10Scaled(band.isLog10Scaled());
-            copy.setNoDataValue(band.getNoDataValue());
-            copy.setNoDataValueUsed(band.isNoDataValueUsed());
-            copy.setValidPixelExpression(band.getValidPixelExpression());
+        private record Mask(MultiLevelImage exact, MultiLevelImage viewed) {}
+
+        View(Overview overview, Band band) {
+            this.overview = overview;
+            this.band = band;
         }
-        ProductUtils.copyProductNodes(product, twin);
-        return twin.getBand(wanted.getName()).getStx();
+
+        Optional<Band> standIn() {
+            return overview.standIn(band);
+        }
+
+        /** SNAP asks for the mask once a pixel, so it is kept. */
+        @Nullable
+        MultiLevelImage mask(@Nullable MultiLevelImage exact) {
+            if (exact == null) {
+                return null;
+            }
+            Mask known = mask;
+            if (known == null || !known.exact.equals(exact)) {
+                known = new Mask(exact, ViewedLevels.of(exact, () -> standIn().map(Band::getValidMaskImage)));
+                mask = known;
+            }
+            return known.viewed;
+        }
+
+        /** They take seconds, and SNAP answers Cancel during a first histogram with an exception box. */
+        Optional<Stx> statistics(boolean accurate) {
+            return !accurate && Viewer.isCalling() && !band.isStxSet()
+                    ? standIn().map(twin -> twin.getStx(false, ProgressMonitor.NULL))
+                    : Optional.empty();
+        }
     }
 }

@@ -12,13 +12,14 @@ import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.datamodel.ProductData;
 import org.snapdespeckle.core.Region;
+import org.snapdespeckle.ops.tiles.KeptTiles;
 import org.snapdespeckle.ops.tiles.TileOperator;
 
 /**
- * The levels of a filtered band, of which only the first two need the filter. SNAP's own pyramid would filter the whole
- * scene as soon as any coarse level is asked for.
+ * The levels that a view shows of a filtered band, of which only the first two need the filter. SNAP's own pyramid
+ * would filter the whole scene as soon as any coarse level is asked for.
  */
-public final class Pyramid extends DefaultMultiLevelSource {
+final class Pyramid extends DefaultMultiLevelSource {
     /** The first level that is averaged from the source. Half size still shows what a filter does, so it is exact. */
     private static final int FIRST_OVERVIEW = 2;
 
@@ -32,7 +33,7 @@ public final class Pyramid extends DefaultMultiLevelSource {
     }
 
     /** A band's image, from its exact pixels and, for each coarse level, the samples to show there. */
-    public static RenderedImage of(Band band, RenderedImage exact, IntFunction<Function<Region, float[]>> overviews) {
+    static RenderedImage of(Band band, RenderedImage exact, IntFunction<Function<Region, float[]>> overviews) {
         return new DefaultMultiLevelImage(new Pyramid(band, exact, overviews));
     }
 
@@ -47,7 +48,7 @@ public final class Pyramid extends DefaultMultiLevelSource {
         product.addBand(band);
         Function<Region, float[]> samples =
                 level < FIRST_OVERVIEW ? region -> subsample(exact, scale, region) : overviews.apply(level);
-        TileOperator tiles = new TileOperator(product, pm -> {});
+        TileOperator tiles = new TileOperator(product, KeptTiles.none(), pm -> {});
         tiles.addSamples(band, samples);
         // Left to the first tile, this would open a progress window in the Desktop.
         tiles.execute(ProgressMonitor.NULL);

@@ -12,6 +12,7 @@ import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
 import org.snapdespeckle.ops.input.BandValues;
 import org.snapdespeckle.ops.input.SourceBand;
+import org.snapdespeckle.ops.tiles.KeptTiles;
 
 /** Reduced images of an input band, as intensity, made from the pyramid that SNAP keeps for its source. */
 public final class SourceLevels {
@@ -48,7 +49,7 @@ public final class SourceLevels {
 
     private static List<Band> parts(Product product, SourceBand band) {
         return band.output().sources().stream()
-                .map(source -> product.getBand(source.name()))
+                .map(source -> OverviewBands.shown(product.getBand(source.name())))
                 .toList();
     }
 
@@ -59,7 +60,7 @@ public final class SourceLevels {
         }
         List<Band> parts = parts(product, band);
         List<IntensitySource> values = parts.stream()
-                .<IntensitySource>map(part -> new BandValues(part, level))
+                .<IntensitySource>map(part -> new BandValues(part, level, KeptTiles.none()))
                 .toList();
         Region stored = values.get(0).bounds();
         return new Averaged(band, 1 << level).withPixels(region -> {

@@ -9,6 +9,7 @@ import org.snapdespeckle.core.Unit;
 import org.snapdespeckle.core.internal.bands.BandRole;
 import org.snapdespeckle.core.internal.bands.Matrices;
 import org.snapdespeckle.core.internal.bands.Matrix;
+import org.snapdespeckle.core.internal.bands.MatrixElement;
 import org.snapdespeckle.ops.selection.OutputBand.Treatment;
 
 /** Decides which bands the target has when polarimetric matrices are filtered, or refuses the product. */
@@ -34,7 +35,7 @@ public final class MatrixSelection {
                         .map(source -> chosen.get(source.band()))
                         .toList();
                 outputs.add(new OutputBand(
-                        band.element().name(),
+                        name(band, sources.get(0)),
                         Treatment.FILTER,
                         sources,
                         band.element().role(),
@@ -51,6 +52,16 @@ public final class MatrixSelection {
             }
         }
         return outputs;
+    }
+
+    /** A stored element keeps its name, although in a stack each has a number of its own. */
+    private static String name(Matrix.Band band, BandInfo source) {
+        MatrixElement element = band.element();
+        return MatrixElement.of(source.facts())
+                .filter(own ->
+                        band.isStored() && own.withSuffix(element.suffix()).equals(element))
+                .orElse(element)
+                .name();
     }
 
     /** A span follows the filtered elements. What is computed from i and q goes with them. */

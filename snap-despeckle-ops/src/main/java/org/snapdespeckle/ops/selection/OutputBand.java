@@ -39,7 +39,7 @@ public record OutputBand(
 
     /** The name that tells polarisation and date, which a file may know where SNAP only counts its bands. */
     public String meaningfulName() {
-        return element == null ? first().facts().name() : name;
+        return element == null ? first().facts().name() : element.element().name();
     }
 
     public boolean isFiltered() {

@@ -2,6 +2,9 @@ package org.snapdespeckle.ops.tiles;
 
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.media.jai.JAI;
 import javax.media.jai.OpImage;
 import javax.media.jai.PlanarImage;
@@ -23,7 +26,22 @@ public final class KeptTiles {
     /** How full the cache stays when it makes room. JAI's default would drop a quarter of it. */
     private static final float FILL = 0.95f;
 
-    private KeptTiles() {}
+    private final boolean keeps;
+    private final Set<RenderedImage> owners = ConcurrentHashMap.newKeySet();
+
+    private KeptTiles(boolean keeps) {
+        this.keeps = keeps;
+    }
+
+    /** One operator's share of the cache, which it must {@link #release}. */
+    public static KeptTiles share() {
+        return new KeptTiles(true);
+    }
+
+    /** Keeps nothing, for a reader that is never told when its work ends. */
+    public static KeptTiles none() {
+        return new KeptTiles(false);
+    }
 
     /** Made on first use, when gpt has sized SNAP's cache. */
     private static final class Holder {
@@ -50,24 +68,34 @@ public final class KeptTiles {
     }
 
     /** Has an operator's image cache its tiles here, unless caching is switched off. Write still evicts them. */
-    static RenderedImage keeping(RenderedImage image) {
-        if (image instanceof OpImage computed && computed.getTileCache() != null) {
+    RenderedImage keeping(RenderedImage image) {
+        if (keeps && image instanceof OpImage computed && computed.getTileCache() != null) {
             computed.setTileCache(Holder.CACHE);
+            owners.add(image);
         }
         return image;
     }
 
-    /** A tile of a source. It is shared, not copied, and must not be changed. */
-    public static Raster tile(RenderedImage image, int column, int row) {
+    /** A tile of a source band. It is shared, not copied, and must not be changed. */
+    public Raster tile(String band, RenderedImage image, int column, int row) {
         // JAI tells other images apart only by their hash codes.
-        if (!(image instanceof PlanarImage)) {
-            return image.getTile(column, row);
+        if (!keeps || !(image instanceof PlanarImage)) {
+            return SourceTiles.tile(band, image, column, row);
         }
         Raster tile = Holder.CACHE.getTile(image, column, row);
         if (tile == null) {
-            tile = image.getTile(column, row);
+            tile = SourceTiles.tile(band, image, column, row);
+            owners.add(image);
             Holder.CACHE.add(image, column, row, tile);
         }
         return tile;
+    }
+
+    /** Frees the tiles. JAI would keep them after their images are gone, until others need the room. */
+    public void release() {
+        for (RenderedImage image : List.copyOf(owners)) {
+            owners.remove(image);
+            Holder.CACHE.removeTiles(image);
+        }
     }
 }

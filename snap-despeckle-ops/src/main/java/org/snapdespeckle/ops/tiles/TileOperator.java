@@ -29,12 +29,14 @@ public final class TileOperator extends Operator {
      */
     private final Product borrower;
 
+    private final KeptTiles kept;
     private final Consumer<ProgressMonitor> preparation;
     private final Map<String, Consumer<Tile>> painters = new HashMap<>();
     private volatile boolean prepared;
 
     /** The preparation is the scene-wide work. It succeeds once before the first tile, however that is pulled. */
-    public TileOperator(Product borrower, Consumer<ProgressMonitor> preparation) {
+    public TileOperator(Product borrower, KeptTiles kept, Consumer<ProgressMonitor> preparation) {
+        this.kept = kept;
         this.borrower = borrower;
         this.preparation = preparation;
     }
@@ -59,7 +61,7 @@ public final class TileOperator extends Operator {
     }
 
     public RenderedImage image(Band band) {
-        return KeptTiles.keeping(
+        return kept.keeping(
                 getTargetProduct().getBand(band.getName()).getSourceImage().getImage(0));
     }
 

@@ -99,4 +99,15 @@ class PlainTiffTest {
                         .read(BOUNDS))
                 .hasMessageContainingAll("band_2", "-colorinterp_2 undefined");
     }
+
+    @Test
+    void theMaskIsFoundWhenSnapNamesTheBandsByTheirDescription() throws IOException {
+        write("a.tif.msk", 1, new float[] {255, 0, 255, 255});
+        PlainTiff tiff = described("<Description>Gamma0 VV</Description>", "<Description>VH</Description>");
+
+        assertThat(tiff.place("VH")).hasValue(1);
+        assertThat(tiff.values(tiff.place("Gamma0_VV").orElseThrow(), STORED, false, -1, name -> null)
+                        .read(BOUNDS))
+                .containsExactly(2, -1, 6, 8);
+    }
 }

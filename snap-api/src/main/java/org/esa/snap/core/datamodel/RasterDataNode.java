@@ -46,8 +46,6 @@ public abstract class RasterDataNode extends DataNode {
 
     public native void setStx(Stx stx);
 
-    protected native Stx computeStxImpl(int level, ProgressMonitor pm);
-
     public final native double getScalingFactor();
 
     public final native void setScalingFactor(double scalingFactor);
@@ -59,4 +57,6 @@ public abstract class RasterDataNode extends DataNode {
     public final native boolean isLog10Scaled();
 
     public final native void setLog10Scaled(boolean log10Scaled);
+
+    public native MultiLevelImage getValidMaskImage();
 }

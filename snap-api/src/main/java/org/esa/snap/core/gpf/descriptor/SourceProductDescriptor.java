@@ -1,0 +1,5 @@
+package org.esa.snap.core.gpf.descriptor;
+
+public interface SourceProductDescriptor {
+    boolean isOptional();
+}
