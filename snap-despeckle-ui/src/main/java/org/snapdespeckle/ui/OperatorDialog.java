@@ -16,6 +16,8 @@ import javax.swing.WindowConstants;
 import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.gpf.OperatorCancelException;
 import org.esa.snap.core.gpf.OperatorException;
+import org.esa.snap.core.gpf.ui.DefaultIOParametersPanel;
+import org.esa.snap.core.gpf.ui.SourceProductSelector;
 import org.esa.snap.core.gpf.ui.TargetProductSelectorModel;
 import org.esa.snap.graphbuilder.rcp.dialogs.SingleOperatorDialog;
 import org.esa.snap.ui.AppContext;
@@ -24,6 +26,7 @@ import org.snapdespeckle.core.DespeckleException;
 import org.snapdespeckle.ops.Execution;
 import org.snapdespeckle.ops.InputBand;
 import org.snapdespeckle.ui.assess.AssessmentPanel;
+import org.snapdespeckle.ui.assess.ProductPair;
 import org.snapdespeckle.ui.model.OperatorModel;
 import org.snapdespeckle.ui.model.SceneServices;
 import org.snapdespeckle.ui.model.SourceBands.Channel;
@@ -52,6 +55,7 @@ final class OperatorDialog extends SingleOperatorDialog {
         int result = super.show();
         if (model.processing().isEmpty()) {
             relabel(getJDialog());
+            selectPair(getJDialog());
         }
         return result;
     }
@@ -70,6 +74,32 @@ final class OperatorDialog extends SingleOperatorDialog {
                 relabel(inner);
             }
         }
+    }
+
+    /** SNAP fills in only the first source, and with the selected product, which is often the filtered one. */
+    private void selectPair(Container container) {
+        if (!(container instanceof DefaultIOParametersPanel panel)) {
+            Stream.of(container.getComponents())
+                    .filter(Container.class::isInstance)
+                    .forEach(inner -> selectPair((Container) inner));
+            return;
+        }
+        List<SourceProductSelector> selectors = panel.getSourceProductSelectorList();
+        List<Product> products = List.of(getAppContext().getProductManager().getProducts());
+        List<ProductPair.Open> open = products.stream()
+                .map(product -> new ProductPair.Open(
+                        product.getName(),
+                        product.getSceneRasterWidth(),
+                        product.getSceneRasterHeight(),
+                        product.getMetadataRoot().containsElement("Despeckle")))
+                .toList();
+        Optional.ofNullable(selectors.get(0).getSelectedProduct())
+                .filter(products::contains)
+                .flatMap(selected -> ProductPair.around(products.indexOf(selected), open))
+                .ifPresent(pair -> {
+                    selectors.get(0).setSelectedProduct(products.get(pair.noisy()));
+                    selectors.get(1).setSelectedProduct(products.get(pair.filtered()));
+                });
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.snapdespeckle.ui.form.ParameterForm;
 import org.snapdespeckle.ui.model.OperatorModel;
 import org.snapdespeckle.ui.preview.PreviewPanel;
+import org.snapdespeckle.ui.widgets.Room;
 import org.snapdespeckle.ui.widgets.Widgets;
 
 /** An operator's panel, in its dialog and in Graph Builder: the form, and beside it the preview. */
@@ -39,6 +40,7 @@ public final class OperatorPanel extends JPanel implements Scrollable {
         add(scroller, preview == null ? BorderLayout.CENTER : BorderLayout.WEST);
         if (preview != null) {
             add(preview, BorderLayout.CENTER);
+            Room.makeWhenShown(this);
         }
     }
 

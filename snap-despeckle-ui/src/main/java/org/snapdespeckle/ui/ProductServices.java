@@ -3,7 +3,9 @@ package org.snapdespeckle.ui;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.datamodel.RasterDataNode;
 import org.esa.snap.ui.AppContext;
@@ -11,13 +13,16 @@ import org.esa.snap.ui.product.ProductSceneView;
 import org.jspecify.annotations.Nullable;
 import org.snapdespeckle.core.DespeckleException;
 import org.snapdespeckle.core.IntensitySource;
+import org.snapdespeckle.core.Method;
 import org.snapdespeckle.core.Region;
 import org.snapdespeckle.core.Settings;
 import org.snapdespeckle.core.Unit;
 import org.snapdespeckle.ops.InputBand;
 import org.snapdespeckle.ops.Overviews;
+import org.snapdespeckle.ui.model.MatrixSpan;
 import org.snapdespeckle.ui.model.Rival;
 import org.snapdespeckle.ui.model.SceneServices;
+import org.snapdespeckle.ui.model.SceneServices.ViewedPlace;
 import org.snapdespeckle.ui.model.SourceBands.Channel;
 import org.snapdespeckle.ui.model.SourceBands.Selection;
 
@@ -52,6 +57,15 @@ record ProductServices(
 
     @Override
     public Optional<IntensitySource> thumbnail(Channel channel, int side) {
+        if (channel.source() instanceof MatrixSpan matrix) {
+            return Optional.of(grouping.apply(Settings.of(Method.POLARIMETRIC)).get(channel.group()))
+                    .filter(elements -> elements.stream().allMatch(band -> Overviews.areAtHand(product, band)))
+                    .map(elements -> new MatrixSpan(
+                            matrix.coherency(),
+                            elements.stream()
+                                    .map(band -> Overviews.thumbnail(product, band, side))
+                                    .toList()));
+        }
         return bands.stream()
                 .filter(band -> band.name().equals(channel.name()) && Overviews.areAtHand(product, band))
                 .findFirst()
@@ -80,6 +94,14 @@ record ProductServices(
 
     @Override
     public List<Rival> ownFilters(Channel channel) {
-        return SnapSpeckleFilter.installed(() -> unitOf(channel).equals(Optional.of(Unit.AMPLITUDE)));
+        if (channel.source() instanceof MatrixSpan matrix) {
+            return SnapSpeckleFilter.forMatrix(matrix);
+        }
+        BooleanSupplier amplitude = () -> unitOf(channel).equals(Optional.of(Unit.AMPLITUDE));
+        boolean series = groupOf(channel, Settings.of(Method.TIME_SERIES)).isPresent();
+        return Stream.concat(
+                        series ? SnapSpeckleFilter.forSeries(amplitude).stream() : Stream.empty(),
+                        SnapSpeckleFilter.forBand(amplitude).stream())
+                .toList();
     }
 }

@@ -3,6 +3,7 @@ package org.snapdespeckle.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.text.JTextComponent;
 import org.esa.snap.core.datamodel.Band;
@@ -18,11 +21,15 @@ import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.datamodel.ProductData;
 import org.esa.snap.graphbuilder.gpf.ui.UIValidation;
 import org.snapdespeckle.core.IntensitySource;
+import org.snapdespeckle.core.Method;
 import org.snapdespeckle.core.Region;
 import org.snapdespeckle.core.quality.Assessment;
+import org.snapdespeckle.ui.model.MatrixSpan;
 import org.snapdespeckle.ui.model.OperatorModel;
 import org.snapdespeckle.ui.model.Rival;
 import org.snapdespeckle.ui.model.SourceBands;
+import org.snapdespeckle.ui.model.SourceBands.Channel;
+import org.snapdespeckle.ui.model.SourceBands.Selection;
 
 /** Calls the panels as SNAP's dialog and Graph Builder do. It needs SNAP's classes; {@link RealSnapIT} starts it. */
 final class RealSnapChecks {
@@ -45,6 +52,8 @@ final class RealSnapChecks {
             aClosedSourceIsNotPreviewedAsZeros();
         });
         snapsOwnFiltersSmoothACropAndKeepItsGaps();
+        aSeriesIsComparedWithSnapsMultiTemporalFilter();
+        aMatrixHasAThumbnailAndIsComparedWithSnapsPolarimetricFilters();
         System.out.println(PASSED);
         System.exit(0);
     }
@@ -105,7 +114,7 @@ final class RealSnapChecks {
         IntensitySource band = IntensitySource.of(120, 100, pixels);
         Region crop = new Region(10, 20, 96, 64);
         for (boolean amplitude : List.of(true, false)) {
-            assertThat(SnapSpeckleFilter.installed(() -> amplitude)).hasSize(2).allSatisfy(rival -> {
+            assertThat(SnapSpeckleFilter.forBand(() -> amplitude)).hasSize(2).allSatisfy(rival -> {
                 float[] after = rival.processing()
                         .prepare(Map.of(Rival.MEASURED_LOOKS, "4.4"), 0, List.of(band), OptionalDouble.empty())
                         .apply()
@@ -119,6 +128,73 @@ final class RealSnapChecks {
                 assertThat(measures.value("meanBiasDb")).isCloseTo(0, within(0.5));
             });
         }
+    }
+
+    private static void aSeriesIsComparedWithSnapsMultiTemporalFilter() {
+        Selection series =
+                select(Method.TIME_SERIES, "Sigma0_VV_01Jan2020", "Sigma0_VV_13Jan2020", "Sigma0_VV_25Jan2020");
+        Channel date = series.channels().get(1);
+        Rival rival = Rival.allFor(series, date).get(0);
+        List<IntensitySource> dates = rival.processing().members(Map.of(), series, date).stream()
+                .map(Channel::source)
+                .toList();
+
+        assertThat(rival.label()).isEqualTo("SNAP Multi-Temporal");
+        assertThat(dates).hasSize(3);
+        assertSmooths(rival, dates, 1);
+    }
+
+    private static void aMatrixHasAThumbnailAndIsComparedWithSnapsPolarimetricFilters() {
+        for (String names : List.of(
+                "C11 C12_real C12_imag C22", "T11 T12_real T12_imag T13_real T13_imag T22 T23_real T23_imag T33")) {
+            Selection selection = select(Method.POLARIMETRIC, names.split(" "));
+            Channel channel = selection.channels().get(0);
+            List<IntensitySource> elements = ((MatrixSpan) channel.source()).elements();
+            IntensitySource thumbnail =
+                    selection.services().thumbnail(channel, 1).orElseThrow();
+            float[] span = channel.source().read(channel.source().bounds());
+
+            assertThat((double) thumbnail.read(thumbnail.bounds())[0])
+                    .isCloseTo(
+                            IntStream.range(0, span.length)
+                                    .mapToDouble(k -> span[k])
+                                    .average()
+                                    .orElseThrow(),
+                            withinPercentage(5));
+            assertThat(Rival.allFor(selection, channel))
+                    .hasSize(2)
+                    .allSatisfy(rival -> assertSmooths(rival, elements, elements.size() - 1));
+        }
+    }
+
+    /** A product that has been viewed, of flat ground with four looks, and nothing off a matrix's diagonal. */
+    private static Selection select(Method method, String... names) {
+        Product product = new Product("scene", "test", 96, 96);
+        Random random = new Random(1);
+        for (String name : names) {
+            boolean power = !name.matches(".*_(real|imag)");
+            float[] samples = new float[96 * 96];
+            for (int k = 0; power && k < samples.length; k++) {
+                samples[k] =
+                        (float) random.doubles(4).map(u -> -Math.log(1 - u)).sum();
+            }
+            Band band = new Band(name, ProductData.TYPE_FLOAT32, 96, 96);
+            band.setUnit(power ? "intensity" : null);
+            band.setData(ProductData.createInstance(samples));
+            product.addBand(band);
+            band.getStx();
+        }
+        return new ProductBands(product, Optional.of(method), null).select(List.of(), "auto");
+    }
+
+    private static void assertSmooths(Rival rival, List<IntensitySource> bands, int band) {
+        List<IntensitySource> results = rival.processing()
+                .prepare(Map.of(Rival.MEASURED_LOOKS, "4"), 0, bands, OptionalDouble.empty())
+                .apply()
+                .apply(bands);
+        Assessment measures = Assessment.of(bands.get(band), results.get(band));
+        assertThat(measures.value("blockEnlFiltered")).as(rival.label()).isGreaterThan(8);
+        assertThat(measures.value("meanBiasDb")).as(rival.label()).isCloseTo(0, within(0.5));
     }
 
     private static Product product(Map<String, String> unitsByBand) {

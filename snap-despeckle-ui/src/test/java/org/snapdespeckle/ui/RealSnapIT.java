@@ -40,6 +40,7 @@ class RealSnapIT {
                         "-Djava.awt.headless=true",
                         "--add-exports=java.desktop/sun.awt.image=ALL-UNNAMED",
                         "-Dsnap.userdir=" + folder,
+                        "-Djdk.net.hosts.file=" + Files.writeString(folder.resolve("hosts"), "127.0.0.1 localhost\n"),
                         RealSnapChecks.class.getName())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
@@ -59,7 +60,11 @@ class RealSnapIT {
         try (Stream<Path> files = Files.walk(snap)) {
             return Stream.concat(
                             own,
-                            files.filter(file -> Stream.of("snap/modules", "microwavetbx/modules", "platform/lib")
+                            files.filter(file -> Stream.of(
+                                                    "snap/modules",
+                                                    "microwavetbx/modules",
+                                                    "rstb/modules",
+                                                    "platform/lib")
                                             .anyMatch(part -> file.startsWith(snap.resolve(part))))
                                     .map(Path::toString)
                                     .filter(name -> name.endsWith(".jar")))

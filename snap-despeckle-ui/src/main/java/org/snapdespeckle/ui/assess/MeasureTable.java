@@ -8,11 +8,12 @@ import java.util.stream.Stream;
 import javax.swing.table.AbstractTableModel;
 import org.snapdespeckle.core.quality.Assessment;
 import org.snapdespeckle.core.quality.Measure;
+import org.snapdespeckle.ops.MeasureText;
 
-/** A row for each measure, and a column for each band and for each of its regions. */
+/** A row for each measure with its ideal, and a column for each band and for each of its regions. */
 @SuppressWarnings("serial")
 final class MeasureTable extends AbstractTableModel {
-    private final List<String> headings = new ArrayList<>(List.of("Measure"));
+    private final List<String> headings = new ArrayList<>(List.of("Measure", "Ideal"));
     private final List<List<Measure>> columns = new ArrayList<>();
     private final List<String> labels;
 
@@ -50,13 +51,16 @@ final class MeasureTable extends AbstractTableModel {
     @Override
     public String getValueAt(int row, int column) {
         String label = labels.get(row);
-        return column == 0
-                ? label
-                : columns.get(column - 1).stream()
-                        .filter(measure -> measure.label().equals(label))
-                        .map(Measure::text)
-                        .findFirst()
-                        .orElse("");
+        if (column == 0) {
+            return label;
+        }
+        Stream<Measure> candidates =
+                column == 1 ? columns.stream().flatMap(List::stream) : columns.get(column - 2).stream();
+        return candidates
+                .filter(measure -> measure.label().equals(label))
+                .findFirst()
+                .map(measure -> column == 1 ? MeasureText.ideal(measure).orElse("") : MeasureText.figure(measure))
+                .orElse("");
     }
 
     /** With its headings and tabs between the columns, as spreadsheets take it. */

@@ -1,5 +1,6 @@
 package org.snapdespeckle.ui.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
@@ -41,6 +42,18 @@ public record MatrixSpan(boolean coherency, List<IntensitySource> elements) impl
             add(1, i, i, region, span);
         }
         return span;
+    }
+
+    /** What SNAP calls the elements. */
+    public List<String> names() {
+        List<String> names = new ArrayList<>();
+        for (int row = 1; row <= size(); row++) {
+            for (int column = row; column <= size(); column++) {
+                String name = (coherency ? "T" : "C") + row + column;
+                names.addAll(row == column ? List.of(name) : List.of(name + "_real", name + "_imag"));
+            }
+        }
+        return names;
     }
 
     /** A region of other elements of this kind, read once and held in memory. */

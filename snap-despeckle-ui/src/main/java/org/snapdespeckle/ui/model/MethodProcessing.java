@@ -17,17 +17,7 @@ record MethodProcessing(Method method) implements Processing {
     @Override
     public List<Channel> members(Map<String, String> values, Selection selection, Channel channel) {
         Settings settings = OperatorParameters.settings(method, values);
-        if (settings.grouping() == Grouping.SEPARATE) {
-            return List.of(channel);
-        }
-        return selection
-                .services()
-                .groupOf(channel, settings)
-                .map(names -> names.stream()
-                        .flatMap(name -> selection.channels().stream()
-                                .filter(other -> other.name().equals(name)))
-                        .toList())
-                .orElseGet(() -> selection.groupOf(channel));
+        return settings.grouping() == Grouping.SEPARATE ? List.of(channel) : selection.filteredWith(channel, settings);
     }
 
     @Override

@@ -19,7 +19,7 @@ public record Rival(String label, Processing processing) {
     /** The program's own filters, and every method that takes this channel, with its defaults. */
     public static List<Rival> allFor(Selection selection, Channel channel) {
         if (channel.source() instanceof MatrixSpan) {
-            return List.of();
+            return selection.services().ownFilters(channel);
         }
         Stream<Rival> methods = Stream.of(Method.values())
                 .filter(method -> Settings.of(method).grouping() == Grouping.SEPARATE

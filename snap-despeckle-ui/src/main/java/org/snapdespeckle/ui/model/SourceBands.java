@@ -3,6 +3,7 @@ package org.snapdespeckle.ui.model;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.snapdespeckle.core.IntensitySource;
+import org.snapdespeckle.core.Settings;
 import org.snapdespeckle.core.Unit;
 
 /** A source product, as far as a panel needs it. No method reads pixels. */
@@ -22,6 +23,16 @@ public interface SourceBands {
             List<Channel> channels, OptionalDouble nominalLooks, List<String> notices, SceneServices services) {
         public Selection(List<Channel> channels, OptionalDouble nominalLooks, List<String> notices) {
             this(channels, nominalLooks, notices, SceneServices.NONE);
+        }
+
+        /** The channels that a method with these settings filters together with this one, itself included. */
+        public List<Channel> filteredWith(Channel channel, Settings settings) {
+            return services.groupOf(channel, settings)
+                    .map(names -> names.stream()
+                            .flatMap(name -> channels.stream()
+                                    .filter(other -> other.name().equals(name)))
+                            .toList())
+                    .orElseGet(() -> groupOf(channel));
         }
 
         /** The channels that are processed together with this one, in order and itself included. */

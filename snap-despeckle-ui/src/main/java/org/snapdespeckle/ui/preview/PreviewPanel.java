@@ -326,8 +326,9 @@ public final class PreviewPanel extends JPanel {
                 job -> {
                     other.learn(job);
                     CropResult result = own.beside(other.before(job, crop), other.after(job, crop));
+                    Pictures shown = other.coloured(result.pictures());
                     job.publish(() -> {
-                        view.setRival(rival.label(), result.pictures());
+                        view.setRival(rival.label(), shown);
                         view.setMessage("");
                         readout.setRival(result);
                     });

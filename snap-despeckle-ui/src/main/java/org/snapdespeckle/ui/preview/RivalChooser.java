@@ -28,7 +28,7 @@ final class RivalChooser extends JPanel {
         Widgets.explain(
                 box,
                 "What the left side of the wipe shows. Other filters run with their defaults,"
-                        + " and SNAP's Lee Sigma with the measured looks, rounded to 1 to 4.");
+                        + " and SNAP's with the measured looks, rounded to 1 to 4.");
         JLabel label = new JLabel("Compare with:");
         label.setLabelFor(box);
         add(label, BorderLayout.WEST);

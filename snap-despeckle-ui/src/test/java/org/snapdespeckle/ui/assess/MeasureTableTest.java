@@ -13,13 +13,17 @@ class MeasureTableTest {
     @Test
     void bandsAndRegionsAreColumnsAndAMeasureThatOneLacksIsBlank() {
         Assessment assessment = new Assessment(
-                List.of(new Measure("bias", "Bias", -0.012345), new Measure("psnr", "PSNR", Double.NaN)),
+                List.of(new Measure("meanBiasDb", "Bias", -0.012345), new Measure("psnr", "PSNR", Double.NaN)),
                 List.of(new Assessment.OfRegion(
                         new Region(1, 2, 3, 4),
-                        List.of(new Measure("enl", "ENL", 31.5), new Measure("bias", "Bias", 0.5)))));
+                        List.of(new Measure("enl", "ENL", 31.5), new Measure("meanBiasDb", "Bias", 0.5)))));
         MeasureTable table = new MeasureTable(
                 List.of(new AssessmentPanel.Result("VV", IntensitySource.of(1, 1, new float[1]), assessment)));
         assertThat(table.text().lines())
-                .containsExactly("Measure\tVV\tVV in 1,2,3,4", "Bias\t-0.01235\t0.5", "PSNR\tn/a\t", "ENL\t\t31.5");
+                .containsExactly(
+                        "Measure\tIdeal\tVV\tVV in 1,2,3,4",
+                        "Bias\t0\t-0.01235\t0.5",
+                        "PSNR\thigh\tn/a\t",
+                        "ENL\t\t\t31.5");
     }
 }
