@@ -57,7 +57,12 @@ class GraphTemplatesTest {
         for (Xml node : nodes) {
             Map<String, String> values = new HashMap<>();
             node.all("parameters/*").forEach(value -> values.put(value.node().getNodeName(), value.text(".")));
-            assertThat(values).isEqualTo(defaults().get(node.text("operator")));
+            Map<String, String> expected = new HashMap<>(defaults().get(node.text("operator")));
+            if (node.text("operator").equals("Despeckle-Time-Series")) {
+                // The template has the filter that we recommend; the operator keeps its released default.
+                expected.put("filter", "learned");
+            }
+            assertThat(values).isEqualTo(expected);
         }
     }
 
