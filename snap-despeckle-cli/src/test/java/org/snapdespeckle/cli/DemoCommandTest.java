@@ -44,10 +44,17 @@ class DemoCommandTest {
                 folder.resolve("comparison.md"), "# Mine $1\n\n## The papers' claims\n\nstale\n\n## Later\n\nkept\n");
         Run.succeed("figures", folder, "--methods", "variational");
         String page = Files.readString(folder.resolve("figures.md"));
-        assertThat(cells("variational", page).subList(0, 4))
-                .zipSatisfy(
-                        cells("(unfiltered)", page).subList(0, 4),
-                        (filtered, noisy) -> assertThat(filtered).isGreaterThan(noisy));
+        List<String> tables = List.of(page.split("The speckle is simulated\\.", -1));
+        assertThat(tables).hasSize(3);
+        assertThat(tables.get(1)).contains("looks is 4.4,", "neighbours is 0.45.");
+        assertThat(tables.get(2)).contains("looks is 1,", "neighbours is 0.3.");
+        for (String table : tables.subList(1, 3)) {
+            assertThat(cells("variational", table).subList(0, 2))
+                    .zipSatisfy(
+                            cells("(unfiltered)", table).subList(0, 2),
+                            (filtered, noisy) -> assertThat(filtered).isGreaterThan(noisy));
+        }
+        assertThat(wording(page)).isEqualTo(wording(manual("figures.md")));
         assertThat(folder.resolve("images/before-after.png")).isNotEmptyFile();
 
         String claims = Files.readString(comparison);
@@ -55,6 +62,8 @@ class DemoCommandTest {
                 .startsWith("# Mine $1\n\n## The papers' claims\n")
                 .endsWith("|\n\n## Later\n\nkept\n")
                 .doesNotContain("stale", "ppb");
+        assertThat(wording(manual("comparison.md")))
+                .containsSubsequence(wording(claims.substring(claims.indexOf("## The"), claims.indexOf("## Later"))));
         List<Double> ours = cells("**variational**", claims);
         for (String rival : List.of("lee", "aa", "so", "tvh")) {
             List<Double> theirs = cells(rival, claims);
@@ -63,6 +72,15 @@ class DemoCommandTest {
                     .count();
             assertThat(row(rival, claims)).endsWith(lost == 0 ? "| holds |" : "| fails " + lost + " of 4 |");
         }
+    }
+
+    private static String manual(String name) throws IOException {
+        return Files.readString(Path.of(System.getProperty("despeckle.root"), "docs", name));
+    }
+
+    /** The lines of a page, without those that hold measured figures. */
+    private static List<String> wording(String page) {
+        return page.lines().filter(line -> !line.matches("\\|.*\\d \\|.*")).toList();
     }
 
     private static String row(String name, String page) {

@@ -18,15 +18,12 @@ import static org.snapdespeckle.core.internal.method.baseline.Baseline.TVH;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Method;
@@ -37,7 +34,7 @@ import org.snapdespeckle.core.quality.SpeckleSimulator;
 import org.snapdespeckle.scene.Progress;
 import org.snapdespeckle.scene.Workers;
 
-/** The manual's table of each paper's method beside the filters that it claims to beat, and whether it does. */
+/** The manual's tables of each paper's method beside the filters that it claims to beat, and whether it does. */
 public final class ClaimsSection {
     private static final List<Integer> LOOKS = List.of(1, 4);
     private static final List<Score> FIDELITY = List.of(Score.PSNR, Score.SSIM);
@@ -53,8 +50,6 @@ public final class ClaimsSection {
 
     /** For each filter, its assessment at each number of looks. */
     private final Map<Entrant, List<Assessment>> results = new HashMap<>();
-
-    private final Set<Map.Entry<Entrant, List<Score>>> printed = new HashSet<>();
 
     /** That a method has higher scores than each of its rivals. */
     private record Claim(Method method, List<Score> scores, List<Baseline> rivals) {
@@ -89,11 +84,10 @@ public final class ClaimsSection {
     public static byte[] within(String page, List<Method> methods, Workers workers, DoubleConsumer progress) {
         List<Claim> claims =
                 CLAIMS.stream().filter(claim -> methods.contains(claim.method)).toList();
-        ClaimsSection table = new ClaimsSection(
+        ClaimsSection measured = new ClaimsSection(
                 claims.stream().flatMap(Claim::entrants).distinct().toList(), workers, progress);
-        List<Map<String, Object>> rows = new ArrayList<>();
-        claims.forEach(claim -> table.addRows(claim, rows));
-        String section = new String(Templates.render("claims.md", Map.of("rows", rows)), StandardCharsets.UTF_8);
+        List<Map<String, Object>> tables = claims.stream().map(measured::table).toList();
+        String section = new String(Templates.render("claims.md", Map.of("tables", tables)), StandardCharsets.UTF_8);
         String heading = Pattern.quote(section.lines().findFirst().orElseThrow());
         Matcher old = Pattern.compile("(?ms)^" + heading + "$.*?(?=^##? |\\z)").matcher(page);
         boolean found = old.find();
@@ -102,22 +96,27 @@ public final class ClaimsSection {
         return (before + section + after).getBytes(StandardCharsets.UTF_8);
     }
 
-    private void addRows(Claim claim, List<Map<String, Object>> rows) {
+    private Map<String, Object> table(Claim claim) {
         Entrant method = Entrant.of(claim.method);
-        String claimed = claim.scores.stream().map(Score::label).collect(Collectors.joining(" and "));
-        rows.add(row("**" + method.name() + "**", method, claim.scores, "**higher " + claimed + "**"));
+        List<String> headings = LOOKS.stream()
+                .flatMap(looks -> claim.scores.stream().map(score -> heading(score, looks)))
+                .toList();
+        List<Map<String, Object>> rows = new ArrayList<>();
+        rows.add(row("**" + method.name() + "**", method, claim.scores, "-"));
         for (Baseline baseline : claim.rivals) {
             Entrant rival = Entrant.of(baseline);
             rows.add(row(rival.name(), rival, claim.scores, verdict(method, rival, claim.scores)));
         }
+        return Map.of("method", method.name(), "headings", headings, "rows", rows);
+    }
+
+    private static String heading(Score score, int looks) {
+        return score.label() + ", " + looks + (looks == 1 ? " look" : " looks");
     }
 
     private Map<String, Object> row(String name, Entrant entrant, List<Score> scores, String verdict) {
-        boolean first = printed.add(Map.entry(entrant, scores));
         List<String> cells = resultsOf(entrant).stream()
-                .map(result -> first
-                        ? scores.stream().map(score -> score.text(result)).collect(Collectors.joining(", "))
-                        : "above")
+                .flatMap(result -> scores.stream().map(score -> score.text(result)))
                 .toList();
         return Map.of("name", name, "cells", cells, "verdict", verdict);
     }

@@ -15,10 +15,10 @@ enum Score {
     BIAS("Bias (dB)", "meanBiasDb", 2),
     RATIO_ENL("Ratio ENL", "ratioEnl", 2),
     STRUCTURE("Leftover structure", "ratioStructure", 3),
-    BLOCK_ENL("block ENL", "blockEnlFiltered", 1),
-    DEFLECTION("deflection", "deflectionFiltered", 2),
+    BLOCK_ENL("Block ENL", "blockEnlFiltered", 1),
+    DEFLECTION("Deflection", "deflectionFiltered", 2),
     SEA_ENL("ENL at sea", "enlFiltered", 0),
-    TOWN_EDGES("edge preservation in town", "edgePreservation", 2);
+    TOWN_EDGES("Edge preservation in town", "edgePreservation", 2);
 
     private static final List<Region> SEA_AND_TOWN =
             List.of(new Region(392, 432, 48, 48), new Region(290, 215, 80, 80));
