@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * The public classes and the operators keep all that has been released. The list holds the {@link Signatures} of
- * release 1.0.0; a later release adds its lines, and none is ever changed.
+ * releases 1.0.0 and 1.1.0; a later release adds its lines, and none is ever changed.
  */
 class ReleasedApiTest {
     private static final String RANGE = " within ";

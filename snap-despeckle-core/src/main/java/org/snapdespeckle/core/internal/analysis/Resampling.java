@@ -45,7 +45,7 @@ public record Resampling(MultilookGrid grid, String evidence) implements Seriali
             double correlation,
             double fewLooks) {}
 
-    private static final Thresholds THRESHOLDS = new Thresholds(0.015, 1.25, 0.015, 1.7, 1.35, 8, 18, 0.8, 0.72);
+    private static final Thresholds THRESHOLDS = new Thresholds(0.015, 1.25, 0.015, 1.7, 1.2, 8, 18, 0.8, 0.72);
 
     /** Steps are multiples of this, so that their products with pixel numbers are exact. */
     private static final double PRECISION = 1 / 16.0;

@@ -7,8 +7,10 @@ import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
 import org.snapdespeckle.core.internal.analysis.BandAnalysis;
 import org.snapdespeckle.core.internal.mask.Levels;
+import org.snapdespeckle.core.internal.mask.Mask;
 import org.snapdespeckle.core.internal.mask.Window;
 import org.snapdespeckle.core.internal.pipeline.Pipeline;
+import org.snapdespeckle.core.internal.raster.Blur;
 import org.snapdespeckle.core.internal.raster.Plane;
 import org.snapdespeckle.core.internal.speckle.Speckle;
 import org.snapdespeckle.core.internal.stage.DarkPixelLift;
@@ -18,6 +20,10 @@ import org.snapdespeckle.core.quality.SpeckleSimulator;
 /** What a method may learn from: a band's speckle and a bounded sample of its pixels. */
 public final class BandSample {
     private static final int SIMULATED_SIDE = 160;
+    private static final Blur CLIPPED_GROUND = Blur.box(7);
+
+    /** Four times the share of single-look speckle that is as dark as a clipped pixel. */
+    private static final double MOST_CLIPPED = 0.1;
 
     private final IntensitySource band;
     private final BandAnalysis analysis;
@@ -46,7 +52,7 @@ public final class BandSample {
      * met no valid pixel.
      */
     public List<Excerpt> windows(int most) {
-        return analysis.sampled().stream().limit(most).map(this::cells).toList();
+        return analysis.sampled().stream().limit(most).map(this::unclipped).toList();
     }
 
     /** A region that the user chose; of a large one, the central 512 x 512 pixels. */
@@ -72,6 +78,18 @@ public final class BandSample {
         Plane pixels = Plane.of(SIMULATED_SIDE, SIMULATED_SIDE, flat.read(flat.bounds()));
         Window seen = new DarkPixelLift(speckle).forward(Window.of(pixels.bounds(), pixels, Levels.UNIT));
         return new Excerpt(seen.values(), seen.mask().certainty());
+    }
+
+    /** Ground with many clipped pixels has too little variance even after its correction, so it counts as a gap. */
+    private Excerpt unclipped(Region cells) {
+        Window seen = Pipeline.prepared(analysis, band, cells);
+        Plane clipped = seen.values().blank();
+        seen.mask().forEach(Mask.Kind.CLIPPED, (x, y) -> clipped.row(y)[x] = 1);
+        return new Excerpt(
+                seen.values(),
+                seen.mask()
+                        .certainty()
+                        .combine(CLIPPED_GROUND.apply(clipped), (own, share) -> share > MOST_CLIPPED ? 0 : own));
     }
 
     private Excerpt cells(Region cells) {

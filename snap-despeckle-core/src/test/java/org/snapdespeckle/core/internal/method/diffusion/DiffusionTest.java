@@ -111,7 +111,7 @@ class DiffusionTest {
             value = {"30,30,20,20|beyond the band", "0,0,4,4|16 valid pixels"})
     void refusesAnUnusableRegion(String region, String message) {
         Settings settings = Settings.of(Method.DIFFUSION).with("homogeneousRegion", region);
-        assertThatThrownBy(() -> filtered(fields(SIDE, SIDE), settings))
+        assertThatThrownBy(() -> filtered(speckled(fields(SIDE, SIDE), 4, 0), settings))
                 .isInstanceOf(DespeckleException.class)
                 .hasMessageContaining(message);
     }
