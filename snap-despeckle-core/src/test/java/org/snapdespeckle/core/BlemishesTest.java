@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.snapdespeckle.core.internal.SmallScenes.decibels;
+import static org.snapdespeckle.core.internal.SmallScenes.mean;
 import static org.snapdespeckle.core.internal.SmallScenes.plane;
 
 import java.util.Arrays;
@@ -61,6 +62,38 @@ class BlemishesTest {
                         .isCloseTo((float) blemish.value, withinPercentage(blemish == Blemish.HOT_PIXELS ? 5 : 0));
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {0, 1e-4f})
+    void theManyShadowsOfHillsStayAndAreNoCorrection(float fill) {
+        Random random = DrawnProduct.random("hills", fill);
+        Plane relief = Blur.gaussian(3).apply(plane(SIDE, SIDE, (x, y) -> random.nextGaussian()));
+        Plane shadow = relief.map(height -> height > 0.08 ? 1 : 0);
+        DrawnProduct product = DrawnProduct.of(Kind.BAND, DrawnProduct.landscape(SIDE, random), 4, random)
+                .map(band -> band.combine(shadow, (value, dark) -> dark > 0 ? fill : value));
+        FilterPlan plan = product.plan();
+        assertThat(plan.statistics().get(0).findings()).isEqualTo(SpeckleStatistics.Findings.NONE);
+        Plane stays = product.filtered(plan).map(value -> (float) value == fill ? 1 : 0);
+        assertThat(mean(stays, 0, 0, SIDE, SIDE) / mean(shadow, 0, 0, SIDE, SIDE))
+                .isGreaterThan(fill == 0 ? 0.9 : 0.7);
+    }
+
+    /** Old Sentinel-1 products have a ragged border of a few counts. */
+    @ParameterizedTest
+    @ValueSource(ints = {3, 7, 20})
+    void borderNoiseOfAFewCountsIsNeitherNoiseOfTheSceneNorResampling(int width) {
+        Random random = DrawnProduct.random("counts", width);
+        DrawnProduct clean = DrawnProduct.of(Kind.BAND, DrawnProduct.landscape(256, random), 4, random);
+        DrawnProduct product = clean.map(band -> plane(
+                256,
+                256,
+                (x, y) -> Math.pow(
+                        x < width + y / 20 % 3 ? random.nextInt(4) : Math.round(100 * Math.sqrt(band.row(y)[x])), 2)));
+        SpeckleStatistics found = product.plan().statistics().get(0);
+        assertThat(found.findings().noise()).isLessThan(20);
+        assertThat(found.findings().cellWidth() * found.findings().cellHeight()).isOne();
+        assertThat(found.looks()).isCloseTo(clean.plan().statistics().get(0).looks(), withinPercentage(6));
     }
 
     @ParameterizedTest

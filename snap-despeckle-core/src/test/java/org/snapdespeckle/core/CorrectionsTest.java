@@ -82,11 +82,12 @@ class CorrectionsTest {
     @EnumSource(Resampler.class)
     void noiseThatWasSubtractedBeforeGeocodingLeavesSmoothWater(Resampler resampler) {
         Random random = DrawnProduct.random("noise", resampler);
-        double water = random.nextDouble(0.4, 1.2);
+        double water = random.nextDouble(0.15, 1.2);
+        double floor = resampler == Resampler.NEAREST ? 0.003 : 0;
         Plane withNoise = plane(288, 288, (x, y) -> 1 + (x < 144 ? 12 : water));
         MapGrid map = new MapGrid(220, random.nextDouble(-0.2, 0.2), random.nextDouble(1, 2), 1);
         DrawnProduct product = DrawnProduct.of(Kind.BAND, withNoise, 4, random)
-                .map(band -> resampler.apply(band.map(value -> Math.max(value - 1, 0.003)), map));
+                .map(band -> resampler.apply(band.map(value -> Math.max(value - 1, floor)), map));
         FilterPlan plan = product.plan();
         assertThat(decibels(plan.statistics().get(0).findings().noise())).isCloseTo(0, within(3.5));
         Plane in = product.bands().get(0);

@@ -12,15 +12,22 @@ final class Differences {
     /** Beyond any run of repeated pixels. */
     private static final int FAR = 10;
 
+    /** Chance is known only roughly, so it is taken off this many times. */
+    private static final double MARGIN = 1.25;
+
     private Differences() {}
 
     /**
      * The share of the pixels that repeat their neighbour, beyond chance. Values of few bits are equal by chance, as
      * distant pixels show; neighbours are so more often, by as much as they differ less.
+     *
+     * @param least the share that matters; the result is 0 unless most squares have half of it
      */
-    static double repeats(List<Plane> images, int dx, int dy) {
+    static double repeats(List<Plane> images, int dx, int dy, double least) {
         Tally near = new Tally();
         Tally far = new Tally();
+        int plain = 0;
+        int repeating = 0;
         for (Square square : squares(images, FAR * dx, FAR * dy)) {
             Tally ownNear = square.tally(dx, dy);
             Tally ownFar = square.tally(FAR * dx, FAR * dy);
@@ -28,13 +35,17 @@ final class Differences {
             if (ownFar.equal < ownFar.count / 8) {
                 near.add(ownNear);
                 far.add(ownFar);
+                plain++;
+                repeating += beyondChance(ownNear, ownFar) > least / 2 ? 1 : 0;
             }
         }
-        if (near.count == near.equal) {
-            return 0;
-        }
+        // Resampling repeats pixels everywhere; a blemish does so in a few squares.
+        return 2 * repeating > plain ? beyondChance(near, far) : 0;
+    }
+
+    private static double beyondChance(Tally near, Tally far) {
         double chance = far.share() * far.meanOfUnequal() / near.meanOfUnequal();
-        return Math.max(0, (near.share() - 1.25 * chance) / (1 - chance));
+        return near.count == near.equal ? 0 : Math.max(0, (near.share() - MARGIN * chance) / (1 - chance));
     }
 
     /** Pairs of pixels: how many, how many are equal, and the sum of their relative differences. */

@@ -10,8 +10,8 @@ import org.snapdespeckle.core.internal.speckle.Speckle;
  * @param tail the variance of the intensity, over what the gamma law makes of that of the amplitude
  */
 record Estimate(Speckle speckle, boolean sure, double swell, double tail) {
-    /** Interpolating single looks gives no heavier tail than this; more is texture. */
-    private static final double HEAVIEST_TAIL = 1.3;
+    /** Interpolation gives no heavier tail than this over the square of the looks; more is texture. */
+    private static final double HEAVIEST_TAIL = 1.6;
 
     Estimate withLooks(double looks) {
         return new Estimate(speckle.withLooks(looks), sure, swell, 1);
@@ -23,7 +23,8 @@ record Estimate(Speckle speckle, boolean sure, double swell, double tail) {
      * peaks by about as much again; but by no more than a third of the way to a single look.
      */
     Estimate interpolated() {
-        double fewer = speckle.looks() / Math.max(1, Math.min(tail * tail, HEAVIEST_TAIL));
-        return withLooks(Math.max(fewer, (1 + 2 * speckle.looks()) / 3));
+        double looks = speckle.looks();
+        double fewer = looks / Math.max(1, Math.min(tail * tail, 1 + HEAVIEST_TAIL / (looks * looks)));
+        return withLooks(Math.max(fewer, (1 + 2 * looks) / 3));
     }
 }

@@ -32,6 +32,7 @@ public final class NoiseFloor {
      * @param safety what N is multiplied by, since too much is nearly harmless and too little leaves dark ground rough
      * @param caution the share of that which is added to measure the looks, since too much would overstate them
      * @param bright they are measured on ground that is so many times brighter than the noise
+     * @param edge the quarters around a clipped pixel differ by less than this factor on one kind of ground
      */
     private record Thresholds(
             float floor,
@@ -41,12 +42,13 @@ public final class NoiseFloor {
             double mostClipped,
             float safety,
             float caution,
-            float bright) {}
+            float bright,
+            double edge) {}
 
     /** How far around a window noise is measured, in pixels. */
     public static final int REACH = 48;
 
-    private static final Thresholds THRESHOLDS = new Thresholds(1.05f, 5, 0.25, 1.5, 0.7, 1.15f, 0.65f, 2.5f);
+    private static final Thresholds THRESHOLDS = new Thresholds(1.05f, 5, 0.25, 1.5, 0.7, 1.15f, 0.65f, 2.5f, 4);
     private static final int SIDE = CellMap.SIDE;
     private static final int RADIUS = 5;
     private static final int LAG = 3;
@@ -158,11 +160,11 @@ public final class NoiseFloor {
         List<Probe> probes = new ArrayList<>();
         for (int[] pixel : Selection.evenly(clipped, PROBES)) {
             Probe probe = probe(pixel[0], pixel[1]);
-            if (Double.isFinite(probe.noise)) {
+            if (Double.isFinite(probe.noise) && (least < 0 || !isAtEdge(pixel[0], pixel[1]))) {
                 probes.add(probe);
             }
         }
-        if (probes.isEmpty()) {
+        if (4 * probes.size() < Math.min(clipped.size(), PROBES)) {
             return CellField.Reading.NONE;
         }
         double level = median(probes, Probe::level);
@@ -184,6 +186,24 @@ public final class NoiseFloor {
 
     private boolean isClipped(int x, int y) {
         return x >= 0 && y >= 0 && mask.at(x, y) == Mask.Kind.CLIPPED;
+    }
+
+    /** At a shore, a shadow or a dark border, the spread is that of two kinds of ground. */
+    private boolean isAtEdge(int centreX, int centreY) {
+        double darkest = Double.MAX_VALUE;
+        double brightest = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            double sum = 0;
+            for (int k = 0; k < RADIUS * RADIUS; k++) {
+                int x = centreX + (corner % 2 == 0 ? -1 : 1) * (1 + k % RADIUS);
+                int y = centreY + (corner / 2 == 0 ? -1 : 1) * (1 + k / RADIUS);
+                sum += window.row(Math.max(0, Math.min(y, window.height() - 1)))[
+                        Math.max(0, Math.min(x, window.width() - 1))];
+            }
+            darkest = Math.min(darkest, sum);
+            brightest = Math.max(brightest, sum);
+        }
+        return brightest > THRESHOLDS.edge * darkest;
     }
 
     private Probe probe(int centreX, int centreY) {

@@ -45,7 +45,7 @@ public record Resampling(MultilookGrid grid, String evidence) implements Seriali
             double correlation,
             double fewLooks) {}
 
-    private static final Thresholds THRESHOLDS = new Thresholds(0.015, 1.25, 0.015, 1.7, 1.2, 8, 18, 0.8, 0.72);
+    private static final Thresholds THRESHOLDS = new Thresholds(0.015, 1.25, 0.015, 1.7, 1.2, 8, 18, 0.77, 0.66);
 
     /** Steps are multiples of this, so that their products with pixel numbers are exact. */
     private static final double PRECISION = 1 / 16.0;
@@ -53,8 +53,8 @@ public record Resampling(MultilookGrid grid, String evidence) implements Seriali
     /** The estimate is that of the windows' own pixels. */
     static Resampling in(List<Window> windows, Optional<Estimate> estimate) {
         List<Plane> pixels = windows.stream().map(Window::measurable).toList();
-        double repeatsX = Differences.repeats(pixels, 1, 0);
-        double repeatsY = Differences.repeats(pixels, 0, 1);
+        double repeatsX = Differences.repeats(pixels, 1, 0, THRESHOLDS.repeats);
+        double repeatsY = Differences.repeats(pixels, 0, 1, THRESHOLDS.repeats);
         MultilookGrid runs = new MultilookGrid(stepOfRuns(repeatsX), stepOfRuns(repeatsY));
         MultilookGrid smooth;
         if (!runs.equals(MultilookGrid.NATIVE)) {

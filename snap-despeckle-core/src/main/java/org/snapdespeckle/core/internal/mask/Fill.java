@@ -1,14 +1,15 @@
 package org.snapdespeckle.core.internal.mask;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import org.snapdespeckle.core.internal.raster.Plane;
 
 /**
  * Finds fill that nobody declared as no-data: borders, seams, shadow and patches, of any shape and width.
  *
  * <p>Speckle never gives many touching pixels one value, so such a patch holds no measurement. The exception is
- * clipped or coarsely quantised speckle, whose equal pixels touch by chance. But those lie in a crowd: just beyond the
- * edge of one patch comes the next. Beyond the edge of fill comes only ground.
+ * clipped or coarsely quantised speckle, whose equal pixels touch by chance. But those lie at the foot of the other
+ * values, so their patches have dim edges, or else are ragged and lie in a crowd. Fill is cut out of the ground.
  */
 public final class Fill {
     /** The cells that are read around a window, so that fill which only just enters it is known as such. */
@@ -17,28 +18,50 @@ public final class Fill {
     /**
      * Lengths and areas are in resolution cells.
      *
-     * @param silentArea fewer zeros than this are dead or clipped pixels, which the ground around them can stand in for
-     * @param constantArea fewer pixels of another value can be equal by chance, in smooth images of few bits
+     * @param leastArea fewer pixels are dead or clipped ones, which the ground around them can stand in for
+     * @param plainArea fewer pixels can be equal by chance, in smooth images of few bits, unless they stand out
+     * @param contrast the factor by which a patch stands out from the pixels along its edge
      * @param vicinity how far beyond its edge a patch looks for others; clipped pixels that can form patches are closer
      * @param crowded the share of a patch's edge that has another in its vicinity. It is 0.4 or more in clipped
      *     speckle. Fill has such places only at its notches.
-     * @param solidSide in a crowd, zeros are fill if they form a square that chance does not, even at 70% of zeros
+     * @param thick a patch in a crowd is fill, such as shadow in hills, if it is a few pixels thick behind this share of
+     *     its edge. Of speckle, only the correlated kind forms such patches, and theirs are not abrupt.
+     * @param specks such a patch has fewer thin specks of its value around it than this share; clipping leaves 3% or more
+     * @param abrupt an edge is abrupt if the pixels along it have this share of the power a little further out
+     * @param dim with less than this share, it fades out, as around clipped pixels that were interpolated
+     * @param solidSide zeros are fill anyhow if they form a square that chance does not, even at 70% of zeros; a patch
+     *     of that area may also fade out
      * @param straightRun the same for a row or a column
      */
     private record Thresholds(
-            int silentArea, int constantArea, int vicinity, double crowded, int solidSide, int straightRun) {
+            int leastArea,
+            int plainArea,
+            double contrast,
+            int vicinity,
+            double crowded,
+            double thick,
+            double specks,
+            double abrupt,
+            double dim,
+            int solidSide,
+            int straightRun) {
         Thresholds scaled(double scale) {
             return new Thresholds(
-                    (int) (silentArea * scale * scale),
-                    (int) (constantArea * scale * scale),
+                    (int) (leastArea * scale * scale),
+                    (int) (plainArea * scale * scale),
+                    contrast,
                     (int) (vicinity * scale),
                     crowded,
+                    thick,
+                    specks / scale,
+                    abrupt,
+                    dim,
                     (int) (solidSide * scale),
                     (int) (straightRun * scale));
         }
     }
 
-    private static final Thresholds THRESHOLDS = new Thresholds(16, 64, 8, 0.2, 16, 96);
+    private static final Thresholds THRESHOLDS = new Thresholds(16, 64, 10, 8, 0.2, 0.65, 0.012, 0.8, 0.3, 16, 96);
     private static final int[][] SIDES = {{1, 0}, {-1, 0}, {0, 1}, {0, -1}};
 
     private final Plane raw;
@@ -50,7 +73,7 @@ public final class Fill {
     private int[] patch = new int[256];
 
     private Plane out;
-    private boolean crowdedZeros;
+    private boolean chanceZeros;
 
     private Fill(Plane raw, float silence, double scale) {
         this.raw = raw;
@@ -77,7 +100,7 @@ public final class Fill {
                 }
             }
         }
-        if (fill.crowdedZeros) {
+        if (fill.chanceZeros) {
             fill.blankRectangles(fill.thresholds.solidSide, fill.thresholds.solidSide);
             fill.blankRectangles(fill.thresholds.straightRun, 1);
             fill.blankRectangles(1, fill.thresholds.straightRun);
@@ -100,11 +123,11 @@ public final class Fill {
     private void judge(int x, int y) {
         float value = valueAt(x, y);
         int area = flood(x, y, value);
-        if (area < (value == 0 ? thresholds.silentArea : thresholds.constantArea)) {
+        if (area < thresholds.leastArea) {
             return;
         }
-        if (isCrowded(area, value)) {
-            crowdedZeros |= value == 0;
+        if (!isFill(area, value)) {
+            chanceZeros |= value == 0;
             return;
         }
         for (int k = 0; k < area; k++) {
@@ -146,9 +169,14 @@ public final class Fill {
         return area;
     }
 
-    private boolean isCrowded(int area, float value) {
+    private boolean isFill(int area, float value) {
+        int inward = thresholds.vicinity / 4;
         int edges = 0;
         int near = 0;
+        int thick = 0;
+        double edge = 0;
+        double along = 0;
+        double further = 0;
         for (int k = 0; k < area; k++) {
             int x = patch[k] & 0xffff;
             int y = patch[k] >> 16;
@@ -156,11 +184,50 @@ public final class Fill {
                 float next = valueAt(x + side[0], y + side[1]);
                 if (next != value && Float.isFinite(next)) {
                     edges++;
+                    edge += Math.abs(next);
+                    thick += valueAt(x - side[0], y - side[1]) == value
+                                    && valueAt(x - side[0] * inward, y - side[1] * inward) == value
+                            ? 1
+                            : 0;
                     near += recurs(value, x, y, side) ? 1 : 0;
+                    float beyond =
+                            valueAt(x + side[0] * thresholds.vicinity / 2, y + side[1] * thresholds.vicinity / 2);
+                    if (beyond != value && Float.isFinite(beyond)) {
+                        along += Math.abs((double) next - value);
+                        further += Math.abs((double) beyond - value);
+                    }
                 }
             }
         }
-        return near > thresholds.crowded * edges;
+        double ratio = Math.abs((double) value) * edges / edge;
+        if (area < thresholds.plainArea && ratio < thresholds.contrast && ratio > 1 / thresholds.contrast) {
+            return false;
+        }
+        if (near > thresholds.crowded * edges) {
+            return thick >= thresholds.thick * edges
+                    && along >= thresholds.abrupt * further
+                    && !liesAmongSpecks(area, value);
+        }
+        return along >= thresholds.dim * further || area >= thresholds.solidSide * thresholds.solidSide;
+    }
+
+    private boolean liesAmongSpecks(int area, float value) {
+        int margin = thresholds.solidSide;
+        IntSummaryStatistics columns =
+                Arrays.stream(patch, 0, area).map(pixel -> pixel & 0xffff).summaryStatistics();
+        IntSummaryStatistics rows =
+                Arrays.stream(patch, 0, area).map(pixel -> pixel >> 16).summaryStatistics();
+        int reach = thresholds.vicinity / 8;
+        int specks = 0;
+        int valid = 0;
+        for (int y = rows.getMin() - margin; y <= rows.getMax() + margin; y++) {
+            for (int x = columns.getMin() - margin; x <= columns.getMax() + margin; x++) {
+                float own = valueAt(x, y);
+                valid += Float.isFinite(own) ? 1 : 0;
+                specks += own == value && valueAt(x - reach, y) != value && valueAt(x + reach, y) != value ? 1 : 0;
+            }
+        }
+        return specks > thresholds.specks * valid;
     }
 
     private boolean recurs(float value, int x, int y, int[] side) {
