@@ -36,7 +36,7 @@ def despeckle(image: Any, unit: str, method: str = "nonlocal", no_data: float = 
         encoding.decode(samples)
         bands.add(core.IntensitySource.of(width, height, samples))
 
-    values = util.HashMap({name: str(value) for name, value in parameters.items()})
+    values = util.HashMap({name: str(value) for name, value in parameters.items() if value is not None})
     plan = core.FilterPlan.learn(core.Settings(core.Method.of(method), values), bands, util.OptionalDouble.empty())
     filtered = plan.apply(bands)
     result = np.empty((len(bands), height, width), np.float32)

@@ -55,12 +55,14 @@ final class DateGroups {
                 groups.add(group(series, all, remarks));
             } else if (first.backscatter().size() == 1
                     || !first.channels().get(0).startsWith("band ")) {
+                Optional<Misfit> nearest = nearest(series, all);
+                String cause =
+                        nearest.filter(misfit -> misfit.kind == Kind.DATE).isPresent()
+                                ? "repeats a date of its series. Keep only the one of the two files that you want."
+                                : "is the only date of its kind, and a time series needs two.";
                 remarks.refuse(
                         first,
-                        "is the only date of its kind, and a time series needs two."
-                                + nearest(series, all)
-                                        .map(misfit -> " " + misfit.sentence())
-                                        .orElse(""));
+                        cause + nearest.map(misfit -> " " + misfit.sentence()).orElse(""));
             }
         }
         return groups;

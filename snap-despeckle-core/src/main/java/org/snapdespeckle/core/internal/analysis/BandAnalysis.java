@@ -118,7 +118,7 @@ public record BandAnalysis(
 
     /** The noise to add back in a window that starts at the corner of a map's square; null if it is not looked for. */
     public @Nullable CellMap noiseIn(Window window) {
-        return noise == null ? null : NoiseFloor.map(window, speckle().looks(), noise.level());
+        return noise == null ? null : NoiseFloor.map(window, speckle().looks(), noise);
     }
 
     /** The looks in such a window; null unless they change. */

@@ -81,14 +81,15 @@ public final class NoiseFloor {
 
     /**
      * What is added back. Where a square and its neighbours show none, the scene's noise holds. Nowhere is it more than
-     * the darkest ground of the square allows.
+     * the darkest ground of the square allows, which is more when its clipped pixels are hidden.
      */
-    static CellMap map(Window window, double looks, float ofScene) {
-        Plane measured = in(window, looks).smoothed(Blur.box(1), ofScene, 0.5f);
+    static CellMap map(Window window, double looks, SubtractedNoise ofScene) {
+        double slack = ofScene.hidden() ? THRESHOLDS.slack * THRESHOLDS.slack : 1;
+        Plane measured = in(window, looks).smoothed(Blur.box(1), ofScene.level(), 0.5f);
         NoiseFloor floor = new NoiseFloor(window.values(), window.mask(), looks);
         Plane cells = CellField.each(window.values(), (left, top) -> {
             float noise = measured.row(top / SIDE)[left / SIDE];
-            return noise == 0 ? 0 : THRESHOLDS.safety * Math.min(noise, floor.mostAllowed(left, top));
+            return noise == 0 ? 0 : THRESHOLDS.safety * Math.min(noise, slack * floor.mostAllowed(left, top));
         });
         return new CellMap(window.region(), cells);
     }

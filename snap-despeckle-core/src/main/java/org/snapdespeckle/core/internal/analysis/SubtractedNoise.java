@@ -14,10 +14,11 @@ import org.snapdespeckle.core.internal.raster.Plane;
  * The noise that the sample of a scene shows to have been subtracted.
  *
  * @param level in units of the median; 0 when none shows
+ * @param hidden whether resampling has taken most clipped pixels away
  * @param evidence what speaks for it, in a few words
  */
-public record SubtractedNoise(float level, String evidence) implements Serializable {
-    static final SubtractedNoise NONE = new SubtractedNoise(0, "");
+public record SubtractedNoise(float level, boolean hidden, String evidence) implements Serializable {
+    static final SubtractedNoise NONE = new SubtractedNoise(0, false, "");
 
     /** With fewer groups of clipped pixels than a few squares hold, noise is corrected only where it shows. */
     private static final int LEAST_GROUPS = 24;
@@ -46,7 +47,7 @@ public record SubtractedNoise(float level, String evidence) implements Serializa
         List<Plane> bright = new ArrayList<>();
         List<Plane> whole = new ArrayList<>();
         for (Window window : windows) {
-            CellMap added = NoiseFloor.map(window, looks, noise.level);
+            CellMap added = NoiseFloor.map(window, looks, noise);
             bright.add(NoiseFloor.measurable(window, added));
             whole.add(window.measurable().plus(1, added.over(window.region())));
         }
@@ -67,6 +68,7 @@ public record SubtractedNoise(float level, String evidence) implements Serializa
             return HiddenNoise.in(windows.stream().map(Window::measurable).toList())
                     .map(hidden -> new SubtractedNoise(
                             (float) hidden.level(),
+                            true,
                             String.format(
                                     Locale.ROOT,
                                     "dark ground is %.1f times as rough as bright ground",
@@ -79,6 +81,7 @@ public record SubtractedNoise(float level, String evidence) implements Serializa
                 / windows.stream().mapToInt(w -> w.region().area()).sum();
         return new SubtractedNoise(
                 (float) (fields.stream().mapToDouble(f -> f.mean() * f.weight()).sum() / groups),
+                false,
                 String.format(
                         Locale.ROOT,
                         "%.1f%% of the pixels are clipped, and the speckle is too wide in %d dark places",

@@ -42,6 +42,10 @@ final class Labels {
 
     private static final Pattern ALOS_RTC = Pattern.compile("AP_\\d+_\\w{3}_F\\d+_RT\\d_[HV][HV]([^A-Za-z].*)?");
 
+    /** pyroSAR lists SNAP's steps after the polarisation, and Cal is the calibration. */
+    private static final Pattern PYROSAR_CALIBRATED =
+            Pattern.compile(".{4}_.{4}_[AD]_\\d{8}T\\d{6}_[HV][HV](_[A-Za-z]+)*_Cal[_.].*");
+
     private Labels() {}
 
     /** What the band's own name, label and type say. */
@@ -104,6 +108,9 @@ final class Labels {
 
     /** The weakest evidence: such a file may also hold decibels, which its values show, or counts of amplitude. */
     static Optional<BandReading> ofCalibratedFile(String fileName) {
+        if (PYROSAR_CALIBRATED.matcher(fileName).matches()) {
+            return Optional.of(BandReading.of(BandRole.INTENSITY, "this pyroSAR product's name says Cal"));
+        }
         return BandName.of(fileName).words().stream()
                 .filter(CALIBRATED::contains)
                 .findFirst()

@@ -24,9 +24,9 @@ public final class Fill {
      * @param vicinity how far beyond its edge a patch looks for others; clipped pixels that can form patches are closer
      * @param crowded the share of a patch's edge that has another in its vicinity. It is 0.4 or more in clipped
      *     speckle. Fill has such places only at its notches.
-     * @param thick a patch in a crowd is fill, such as shadow in hills, if it is a few pixels thick behind this share of
-     *     its edge. Of speckle, only the correlated kind forms such patches, and theirs are not abrupt.
-     * @param specks such a patch has fewer thin specks of its value around it than this share; clipping leaves 3% or more
+     * @param thick a patch in a crowd is fill, such as shadow in hills, if it is a few pixels thick behind this share
+     *     of its edge. Of speckle, only the correlated kind forms such patches, and theirs are not abrupt.
+     * @param specks around such a patch, less than this share are thin specks; clipping leaves 3% or more
      * @param abrupt an edge is abrupt if the pixels along it have this share of the power a little further out
      * @param dim with less than this share, it fades out, as around clipped pixels that were interpolated
      * @param solidSide zeros are fill anyhow if they form a square that chance does not, even at 70% of zeros; a patch

@@ -51,6 +51,7 @@ class UnitsTest {
         "S1A__IW___A_20210914T191350_VV_gamma0-rtc.tif, INTENSITY",
         "S1A__IW___A_20210914T191350_VH_sigma0-elp_db.tif, DB",
         "s1a-iw-nrb-20200103t170705-030639-0382d5-32tps-vh-g-lin.tif, INTENSITY",
+        "S1A__IW___A_20210101T170705_VV_NR_Orb_Cal_ML_TF_TC.tif, INTENSITY",
         "s1a-iw-nrb-20200103t170705-030639-0382d5-32tps-vv-s-log.tif, DB",
         "AP_12976_FBD_F0690_RT1_HH.tif, INTENSITY",
         "Sigma0.tif, INTENSITY",
