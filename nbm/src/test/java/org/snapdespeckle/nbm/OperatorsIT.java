@@ -192,7 +192,9 @@ class OperatorsIT {
         assertThat(out.bands()).isEqualTo(STACK);
         for (int first = 0; first < 2; first++) {
             List<float[]> dates = Scenes.filtered(
-                    Settings.of(Method.TIME_SERIES), Scenes.speckled(first), Scenes.speckled(first + 2));
+                    Settings.of(Method.TIME_SERIES).with("filter", "learned"),
+                    Scenes.speckled(first),
+                    Scenes.speckled(first + 2));
             assertThat(out.pixels(STACK.get(first))).isEqualTo(dates.get(0));
             assertThat(out.pixels(STACK.get(first + 2))).isEqualTo(dates.get(1));
         }
