@@ -89,7 +89,7 @@ class OperatorsIT {
         script.add("assessAlone", noisy, "Speckle-Assess");
         operators()
                 .forEach(operator -> script.add(
-                        "unread-" + operator,
+                        ScriptOperator.UNREAD + operator,
                         Map.of(
                                 "sourceProduct",
                                 operator.equals(Method.POLARIMETRIC.operator()) ? matrix : stack,
@@ -173,8 +173,8 @@ class OperatorsIT {
     @ParameterizedTest
     @MethodSource("operators")
     void initializeReadsNoPixels(String operator) throws IOException {
-        assertThat(script.error("unread-" + operator)).doesNotStartWith("initialize:");
-        assertThat(snap.file("unread-" + operator + ".dim")).exists();
+        assertThat(script.error(ScriptOperator.UNREAD + operator)).isEmpty();
+        assertThat(snap.file(ScriptOperator.UNREAD + operator + ".bands")).isNotEmptyFile();
         assertThat(script.error("tripwire")).isEqualTo("initialize: A pixel was read");
     }
 

@@ -20,6 +20,9 @@ import org.esa.snap.core.util.ProductUtils;
  */
 @OperatorMetadata(alias = "Test-Script", autoWriteDisabled = true)
 public final class ScriptOperator extends Operator {
+    /** A case whose name begins so only lists its bands. SNAP 12's writer waits for ever once its tiles have failed. */
+    static final String UNREAD = "unread-";
+
     @Override
     public void initialize() {
         try {
@@ -47,6 +50,12 @@ public final class ScriptOperator extends Operator {
             if (fields[fields.length - 1].equals("Test-Borrow")) {
                 System.gc();
                 System.runFinalization();
+            }
+            if (fields[0].startsWith(UNREAD)) {
+                Files.writeString(
+                        Path.of(fields[0] + ".bands"),
+                        String.join(",", sources.get("sourceProduct").getBandNames()));
+                return;
             }
             stage = "write";
             Path output = Path.of(fields[0] + ".dim").toAbsolutePath();
