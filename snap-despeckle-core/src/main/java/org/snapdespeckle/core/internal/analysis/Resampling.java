@@ -29,6 +29,7 @@ public record Resampling(MultilookGrid grid, String evidence) implements Seriali
      * @param whole a run this close to a whole number is an enlargement along the axes, whose cells fit exactly
      * @param growth of the mean second difference from one cell to two, in a product of ordinary spacing
      * @param leastStep a grid less coarse blurs more than it helps
+     * @param rounding by up to this factor, a step is raised to a whole number
      * @param greatestStep of a grid; beyond it a block's window grows too large
      * @param mostLooks an image that is smoother has been filtered, not enlarged
      * @param correlation of the speckle from one cell to the next, before the averaging raises it a little
@@ -40,12 +41,13 @@ public record Resampling(MultilookGrid grid, String evidence) implements Seriali
             double whole,
             double growth,
             double leastStep,
+            double rounding,
             int greatestStep,
             double mostLooks,
             double correlation,
             double fewLooks) {}
 
-    private static final Thresholds THRESHOLDS = new Thresholds(0.015, 1.25, 0.015, 1.7, 1.2, 8, 18, 0.77, 0.66);
+    private static final Thresholds THRESHOLDS = new Thresholds(0.015, 1.25, 0.015, 1.7, 1.2, 1.12, 8, 18, 0.77, 0.66);
 
     /** Steps are multiples of this, so that their products with pixel numbers are exact. */
     private static final double PRECISION = 1 / 16.0;
@@ -112,9 +114,14 @@ public record Resampling(MultilookGrid grid, String evidence) implements Seriali
                         images.stream().map(trial::average).toList()))
                 .map(Resampling::gridFor)
                 .map(rest -> new MultilookGrid(
-                        Math.max(1, trial.stepX() * rest.stepX()), Math.max(1, trial.stepY() * rest.stepY())))
+                        preferWhole(trial.stepX() * rest.stepX()), preferWhole(trial.stepY() * rest.stepY())))
                 .filter(Resampling::isFine)
                 .orElse(MultilookGrid.NATIVE);
+    }
+
+    /** Cells that share no pixels have less correlated speckle, which is worth a slightly coarser grid. */
+    private static double preferWhole(double step) {
+        return Math.max(1, Math.ceil(step) < THRESHOLDS.rounding * step ? Math.ceil(step) : step);
     }
 
     /** Much enlarged speckle is not measured, or passes for the texture of a smooth image. */
