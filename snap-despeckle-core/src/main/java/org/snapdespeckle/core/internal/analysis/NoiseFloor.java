@@ -72,11 +72,16 @@ public final class NoiseFloor {
 
     /** Measures a window. Each square counts by its groups of clipped pixels. */
     static CellField in(Window window, double looks) {
+        // Nearly all squares have too few to be looked at.
+        int[][] clipped =
+                new int[window.values().height() / SIDE + 1][window.values().width() / SIDE + 1];
+        window.mask().forEach(Mask.Kind.CLIPPED, (x, y) -> clipped[y / SIDE][x / SIDE]++);
+        NoiseFloor floor = new NoiseFloor(window.values(), window.mask(), looks);
         return new CellField(
                 window.values(),
-                window.mask().has(Mask.Kind.CLIPPED)
-                        ? new NoiseFloor(window.values(), window.mask(), looks)::measure
-                        : (left, top) -> CellField.Reading.NONE);
+                (left, top) -> clipped[top / SIDE][left / SIDE] < THRESHOLDS.groups
+                        ? CellField.Reading.NONE
+                        : floor.measure(left, top));
     }
 
     /**

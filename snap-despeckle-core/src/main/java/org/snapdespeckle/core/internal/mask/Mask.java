@@ -1,6 +1,7 @@
 package org.snapdespeckle.core.internal.mask;
 
 import java.util.Arrays;
+import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 import org.snapdespeckle.core.internal.raster.Plane;
 
@@ -154,10 +155,11 @@ public final class Mask {
         return out;
     }
 
-    /** 0 in gaps and 1 elsewhere. */
+    /** 0 in gaps and 1 elsewhere. Rows without a gap are one array, so the image is not to be changed. */
     public Plane certainty() {
-        Plane certainty = new Plane(width, rows.length).filled(1);
-        forEach(Kind.GAP, (x, y) -> certainty.row(y)[x] = 0);
+        Plane ones = Plane.stacked(Collections.nCopies(rows.length, new Plane(width, 1).filled(1)));
+        Plane certainty = ones.sharingRows();
+        forEach(Kind.GAP, (x, y) -> certainty.ownRow(y, ones)[x] = 0);
         return certainty;
     }
 }

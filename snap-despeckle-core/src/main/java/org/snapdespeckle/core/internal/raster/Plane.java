@@ -80,6 +80,19 @@ public final class Plane {
         return out;
     }
 
+    /** A copy for a few changes. Its rows are this image's, until they are written through {@link #ownRow}. */
+    public Plane sharingRows() {
+        return new Plane(width, rows.clone());
+    }
+
+    /** A row that may be written, of an image that was {@linkplain #sharingRows sharing the rows} of another. */
+    public float[] ownRow(int y, Plane other) {
+        if (rows[y] == other.rows[y]) {
+            rows[y] = rows[y].clone();
+        }
+        return rows[y];
+    }
+
     public Plane copy() {
         return window(0, 0, width, rows.length);
     }

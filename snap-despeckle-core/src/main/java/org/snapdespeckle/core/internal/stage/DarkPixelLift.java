@@ -16,7 +16,7 @@ public record DarkPixelLift(Speckle speckle) implements Stage {
         }
         float below = (float) Math.min(0.01, speckle.quantile(1e-3) / 10);
         Plane in = window.values();
-        Plane out = in.copy();
+        Plane out = in.sharingRows();
         window.mask().forEach(Mask.Kind.CLIPPED, (x, y) -> {
             float value = in.row(y)[x];
             // The dearer test is spared for most: no line is brighter than the brightest neighbour.
@@ -24,7 +24,7 @@ public record DarkPixelLift(Speckle speckle) implements Stage {
             if (value <= Levels.SILENCE || value < below * brightest) {
                 float darkest = DarkPixels.darkestLine(in, x, y);
                 if (value <= Levels.SILENCE || value < below * darkest) {
-                    out.row(y)[x] = Math.max(darkest, Math.max(brightest / 100, Levels.SILENCE));
+                    out.ownRow(y, in)[x] = Math.max(darkest, Math.max(brightest / 100, Levels.SILENCE));
                 }
             }
         });

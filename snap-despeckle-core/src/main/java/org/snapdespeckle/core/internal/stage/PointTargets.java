@@ -32,20 +32,19 @@ public record PointTargets(Speckle speckle, Blur surroundings) implements Stage 
         float contrast = (float) Math.max(THRESHOLDS.isolation, 2 * speckle.quantile(1 - THRESHOLDS.falseAlarm));
         Plane in = window.values();
         Plane mean = Blur.box(1).apply(in);
-        Plane out = null;
+        Plane out = in.sharingRows();
         for (int y = 0; y < in.height(); y++) {
             float[] row = in.row(y);
             float[] upper = mean.mirroredRow(y - THRESHOLDS.ring);
             for (int x = next(row, upper, contrast, 0); x < row.length; x = next(row, upper, contrast, x + 1)) {
                 float background = backgroundIfAlone(mean, x, y, row[x] / contrast);
                 if (background > 0) {
-                    out = out == null ? in.copy() : out;
-                    out.row(y)[x] = background;
+                    out.ownRow(y, in)[x] = background;
                     window.mask().markTarget(x, y);
                 }
             }
         }
-        return out == null ? window : window.with(out);
+        return window.with(out);
     }
 
     /** The next pixel that exceeds a multiple of its level, or the row's length. A loop with calls would be slow. */
