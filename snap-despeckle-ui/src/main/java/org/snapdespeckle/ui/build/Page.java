@@ -12,6 +12,7 @@ import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Image;
 import org.commonmark.node.Link;
@@ -98,6 +99,14 @@ final class Page extends AbstractVisitor {
         HtmlInline anchor = new HtmlInline();
         anchor.setLiteral("<a name=\"" + name + "\"></a>");
         heading.prependChild(anchor);
+    }
+
+    /** Comments, such as those around a measured table, are for the writers. */
+    @Override
+    public void visit(HtmlBlock block) {
+        if (block.getLiteral().startsWith("<!--")) {
+            block.unlink();
+        }
     }
 
     @Override

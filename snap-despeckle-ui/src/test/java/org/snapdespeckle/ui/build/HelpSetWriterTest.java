@@ -23,6 +23,8 @@ class HelpSetWriterTest {
 
                 [measured](../figures.md#real-scenes), [the *readme*](../../README.md), `a < b`
 
+                <!-- measured: name -->
+
                 | Name |
                 |---|
                 | `window` |
@@ -35,7 +37,8 @@ class HelpSetWriterTest {
                 .content()
                 .contains("L0 &amp; &#955;", "href=\"../style.css\"", "The dialogs")
                 .contains("<a href=\"../figures.html#real-scenes\">measured</a>, the <em>readme</em>, ")
-                .contains("<code>a &lt; b</code>", "<code>window</code></td>");
+                .contains("<code>a &lt; b</code>", "<code>window</code></td>")
+                .doesNotContain("<!--");
         assertThat(out.resolve("figures.html")).content().contains("<a name=\"real-scenes\">", "src=\"ratio.png\"");
         assertThat(out.resolve("ratio.png")).hasContent("pixels");
         assertThat(out.resolve("map.jhm")).content().contains("target=\"Despeckle-L0\" url=\"methods/l0.html\"");
