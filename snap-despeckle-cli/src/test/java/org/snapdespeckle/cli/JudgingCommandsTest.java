@@ -119,6 +119,21 @@ class JudgingCommandsTest {
         Run.of("assess", noisy, small).assertRefused(1, "small.tif", "20 x 16", "200 x 160");
     }
 
+    @Test
+    void aLargeMeasureIsRoundedForPeopleAndWholeInJson() throws IOException {
+        // Intensities of 1 and 1,000,001 in equal numbers have the variance 500,000 squared.
+        Path bright =
+                new TiffFixture(64, 64).write(folder.resolve("bright.tif"), (b, p, x, y) -> 1 + (x + y) % 2 * 1e6);
+        List<Object> command = List.of("assess", bright, bright, "--unit", "intensity");
+        assertThat(Run.succeed(command).out())
+                .containsPattern("Noise variance.* 2\\.5\\d*E\\+11\\R")
+                .doesNotContainPattern("\\d{7}");
+        assertThat(firstBand(Run.succeed(command, "--json"))
+                        .get("noiseVarianceNoisy")
+                        .getAsDouble())
+                .isCloseTo(2.5e11, within(3e8));
+    }
+
     private List<String> compared(Object... options) throws IOException {
         Path page = folder.resolve("page.html");
         Run.succeed(Stream.concat(Stream.of("compare", noisy, page, "--overwrite"), Stream.of(options))

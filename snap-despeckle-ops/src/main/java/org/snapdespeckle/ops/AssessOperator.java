@@ -209,7 +209,7 @@ abstract class AssessOperator extends SarOperator {
 
     private static String summary(List<Measure> measures) {
         return measures.stream()
-                .map(measure -> System.lineSeparator() + "  " + measure.label() + ": " + MeasureText.figure(measure)
+                .map(measure -> System.lineSeparator() + "  " + measure.label() + ": " + measure.text()
                         + MeasureText.ideal(measure)
                                 .map(ideal -> " (ideal: " + ideal + ")")
                                 .orElse(""))

@@ -8,23 +8,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.quality.Assessment;
-import org.snapdespeckle.core.quality.Measure;
 
 class MeasureTextTest {
-    @ParameterizedTest
-    @CsvSource({
-        "noiseVarianceNoisy, 109178565027, 1.092E+11",
-        "ratioEnl, 4.41234, 4.412",
-        "validPixels, 435977344, 435977344"
-    })
-    void aLargeFigureHasAPowerOfTenUnlessItIsACount(String key, double value, String text) {
-        assertThat(MeasureText.figure(new Measure(key, "", value))).isEqualTo(text);
-    }
-
     @Test
     void everyMeasureOfTheResultHasAnIdeal() {
         float[] pixels = new float[64 * 64];

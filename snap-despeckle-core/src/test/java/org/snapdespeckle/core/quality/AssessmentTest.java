@@ -188,13 +188,21 @@ class AssessmentTest {
         "0,0",
         "4.40004,4.4",
         "-0.0123456,-0.01235",
-        "425000000,425000000",
+        "987654.3,987654",
+        "1000000,1E+6",
+        "109178565027,1.092E+11",
+        "-1234567,-1.235E+6",
         "1.23456e-7,1.235E-7",
         "NaN,n/a",
         "Infinity,infinite"
     })
     void valuesReadWell(double value, String text) {
         assertThat(new Measure("key", "Label", value).text()).isEqualTo(text);
+    }
+
+    @Test
+    void aCountKeepsAllItsDigits() {
+        assertThat(new Measure("validPixels", "Valid pixels", 435977344).text()).isEqualTo("435977344");
     }
 
     private static Assessment againstTruth(IntensitySource truth, OptionalDouble peak) {

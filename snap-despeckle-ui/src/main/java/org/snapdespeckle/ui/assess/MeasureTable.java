@@ -59,7 +59,7 @@ final class MeasureTable extends AbstractTableModel {
         return candidates
                 .filter(measure -> measure.label().equals(label))
                 .findFirst()
-                .map(measure -> column == 1 ? MeasureText.ideal(measure).orElse("") : MeasureText.figure(measure))
+                .map(measure -> column == 1 ? MeasureText.ideal(measure).orElse("") : measure.text())
                 .orElse("");
     }
 
