@@ -59,6 +59,11 @@ class InputsIT {
         script.add("borrowed", plain, FILTER + " unit=intensity", "Test-Borrow");
         script.add("cosmo", cosmo(), FILTER);
         script.add("iceye", iceye(), FILTER);
+        Path bytes = fixture("bytes")
+                .band("stretched", "uint16", "", map(DB, value -> Math.round((value + 35) / 0.157)), ZERO_IS_MISSING)
+                .band("linear", "uint16", "", map(POWER, value -> Math.round(200 * Math.sqrt(value))), "")
+                .write();
+        script.add("bytes", bytes, FILTER + " unit=amplitude");
         script.run();
         Path sizes = fixture("sizes")
                 .band("Sigma0_IW1_VV", "float32", "intensity", POWER, "")
@@ -187,6 +192,15 @@ class InputsIT {
                     .isCloseTo(Scenes.LOOKS, within(0.4));
             assertThat(out.metadata("Despeckle/Amplitude_VV/looks_origin")).isEqualTo("estimated");
         }
+    }
+
+    @Test
+    void decibelsStretchedToBytesGetAWarning() throws IOException {
+        Dimap out = script.output("bytes");
+        assertThat(out.metadata("Despeckle/stretched/warning"))
+                .contains("decibels stretched for display, but are read as amplitude", "Band Maths");
+        assertThat(out.metadata("Despeckle/linear/looks_origin")).isEqualTo("estimated");
+        assertThat(out.metadata("Despeckle/linear/warning")).doesNotContain("stretched");
     }
 
     @Test

@@ -187,11 +187,10 @@ public final class Scene implements AutoCloseable {
                 notices.add(band.label() + ": unit " + choice.unit().id() + ", because "
                         + choice.reading().reason() + ".");
             }
-            if (band.seemsStretched()) {
-                notices.add(band.label() + ": warning: the bytes look like decibels stretched for display, but are"
-                        + " read as " + choice.unit().id() + ". Use the original product, or declare the stretch and"
-                        + " set the unit to db. For -35 to 5 dB, that is gdal_translate -a_scale 0.157 -a_offset -35.");
-            }
+            band.stretchWarning()
+                    .ifPresent(warning -> notices.add(band.label() + ": warning: " + warning
+                            + " Use the original product, or declare the stretch and set the unit to db."
+                            + " For -35 to 5 dB, that is gdal_translate -a_scale 0.157 -a_offset -35."));
         }
         return notices;
     }

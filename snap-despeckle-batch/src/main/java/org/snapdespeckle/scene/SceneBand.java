@@ -1,10 +1,10 @@
 package org.snapdespeckle.scene;
 
 import java.util.List;
+import java.util.Optional;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
 import org.snapdespeckle.core.internal.bands.BandReading;
-import org.snapdespeckle.core.internal.bands.BandRole;
 import org.snapdespeckle.core.internal.bands.Matrix;
 import org.snapdespeckle.core.internal.bands.Stretch;
 import org.snapdespeckle.geotiff.BandMetadata;
@@ -94,13 +94,14 @@ public final class SceneBand implements IntensitySource {
                 : element.formula().read(parts, noData, region);
     }
 
-    /** Whether it is read as linear, but seems to hold decibels that were stretched to bytes. */
-    boolean seemsStretched() {
-        BandRole role = choice.reading().role();
+    /** A warning if it is read as linear, but seems to hold decibels that were stretched to bytes. */
+    Optional<String> stretchWarning() {
         double noData = file.metadata().noData(choice.first());
-        return (role == BandRole.AMPLITUDE || role == BandRole.INTENSITY)
-                && choice.element() == null
-                && Stretch.isLikely(withPixels(region -> BandReading.UNCHANGED.decode(parts, noData, region)));
+        return choice.element() != null
+                ? Optional.empty()
+                : Stretch.warning(
+                        choice.reading().role(),
+                        withPixels(region -> BandReading.UNCHANGED.decode(parts, noData, region)));
     }
 
     private BandMetadata metadata(int band) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.esa.snap.core.datamodel.MetadataElement;
 import org.snapdespeckle.core.DespeckleException;
 import org.snapdespeckle.core.FilterPlan;
@@ -56,7 +57,6 @@ final class Filtering {
     void learn(ProgressMonitor pm) {
         pm.beginTask("Measuring speckle", groups.size());
         try {
-
             for (List<SourceBand> group : groups) {
                 FilterPlan plan = learn(group, pm);
                 List<IntensitySource> bands = apply(plan, group);
@@ -131,7 +131,9 @@ final class Filtering {
         if (!found.isEmpty()) {
             log.info(prefix + found);
         }
-        speckle.warnings().forEach(warning -> log.warning(prefix + warning));
+        List<String> warnings = Stream.concat(band.stretchWarning().stream(), speckle.warnings().stream())
+                .toList();
+        warnings.forEach(warning -> log.warning(prefix + warning));
         report.write(entry -> {
             MetadataElement element = Report.child(entry, name);
             element.setAttributeString("unit", unit);
@@ -142,8 +144,8 @@ final class Filtering {
             if (!found.isEmpty()) {
                 element.setAttributeString("found", found);
             }
-            if (!speckle.warnings().isEmpty()) {
-                element.setAttributeString("warning", String.join(" ", speckle.warnings()));
+            if (!warnings.isEmpty()) {
+                element.setAttributeString("warning", String.join(" ", warnings));
             }
         });
     }

@@ -3,6 +3,7 @@ package org.snapdespeckle.ops.input;
 import java.awt.Rectangle;
 import java.awt.image.RenderedImage;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.esa.snap.core.datamodel.Band;
@@ -14,6 +15,7 @@ import org.snapdespeckle.core.Unit;
 import org.snapdespeckle.core.internal.bands.BandReading;
 import org.snapdespeckle.core.internal.bands.BandRole;
 import org.snapdespeckle.core.internal.bands.Matrix;
+import org.snapdespeckle.core.internal.bands.Stretch;
 import org.snapdespeckle.core.internal.bands.Units;
 import org.snapdespeckle.ops.selection.OutputBand;
 import org.snapdespeckle.ops.tiles.SourceTiles;
@@ -105,6 +107,19 @@ public final class SourceBand implements IntensitySource {
             reading = known;
         }
         return known;
+    }
+
+    /** A warning if the band is read as linear, but seems to hold decibels stretched to bytes. This reads pixels. */
+    public Optional<String> stretchWarning() {
+        if (output.element() != null) {
+            return Optional.empty();
+        }
+        IntensitySource stored =
+                withPixels(region -> masked(BandReading.UNCHANGED.decode(values, noData, region), region));
+        return Stretch.warning(settle().role(), stored)
+                .map(warning -> "In this band, " + warning
+                        + " Use the original product, or undo the stretch with Band Maths and set the unit to db."
+                        + " For -35 to 5 dB, multiply by 0.157 and subtract 35.");
     }
 
     /** Tells SNAP's label for the filtered band: now if one is expected, and again when the unit is settled. */

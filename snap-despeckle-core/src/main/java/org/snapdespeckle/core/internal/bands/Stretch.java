@@ -47,6 +47,18 @@ public final class Stretch {
 
     private Stretch() {}
 
+    /**
+     * The start of a warning, if a band that is read as linear seems to be stretched. Each front end adds its remedy.
+     *
+     * @param values as for {@link #isLikely}
+     */
+    public static Optional<String> warning(BandRole role, IntensitySource values) {
+        return (role == BandRole.AMPLITUDE || role == BandRole.INTENSITY) && isLikely(values)
+                ? Optional.of("the bytes look like decibels stretched for display, but are read as "
+                        + role.unit().id() + ".")
+                : Optional.empty();
+    }
+
     /** False at once for values that are not bytes. Missing pixels must not be finite. */
     public static boolean isLikely(IntensitySource values) {
         List<Cell> cells = new ArrayList<>();
