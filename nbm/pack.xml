@@ -9,6 +9,8 @@
   <taskdef name="genlist" classname="org.netbeans.nbbuild.MakeListOfNBM"/>
   <taskdef name="makeupdatedesc" classname="org.netbeans.nbbuild.MakeUpdateDesc"/>
 
+  <import file="licences.xml"/>
+
   <property name="work" location="${target}/pack"/>
   <property name="cli" location="../snap-despeckle-cli"/>
   <property name="folder" value="snap-despeckle-${version}"/>
@@ -35,11 +37,13 @@
     <attribute name="from"/>
     <attribute name="manifest" default="@{from}"/>
     <attribute name="to"/>
+    <element name="more" implicit="true" optional="true"/>
     <sequential>
       <delete file="@{to}"/>
       <zip destfile="@{to}" modificationtime="${zip.time}" encoding="UTF-8" duplicate="preserve">
         <zipfileset src="@{manifest}" includes="META-INF/MANIFEST.MF" filemode="644" dirmode="755"/>
         <zipfileset src="@{from}" filemode="644" dirmode="755"/>
+        <more/>
       </zip>
     </sequential>
   </macrodef>
@@ -47,8 +51,11 @@
   <macrodef name="pack">
     <attribute name="name"/>
     <attribute name="jar"/>
+    <element name="contents" implicit="true" optional="true"/>
     <sequential>
-      <repack from="@{jar}" to="${cluster}/modules/org-snapdespeckle-@{name}.jar"/>
+      <repack from="@{jar}" to="${cluster}/modules/org-snapdespeckle-@{name}.jar">
+        <contents/>
+      </repack>
       <createmodulexml xmldir="${cluster}/config/Modules">
         <enabled dir="${cluster}" includes="modules/org-snapdespeckle-@{name}.jar"/>
       </createmodulexml>
@@ -64,10 +71,13 @@
     </sequential>
   </macrodef>
 
-  <target name="catalogue">
+  <target name="empty">
     <delete dir="${work}"/>
     <delete dir="${cluster}/config"/>
-    <mkdir dir="${work}"/>
+    <mkdir dir="${work}/licences"/>
+  </target>
+
+  <target name="catalogue" depends="licences">
     <mkdir dir="${cluster}/modules"/>
     <mkdir dir="${cluster}/config/Modules"/>
     <!-- An NBM keeps a manifest, but not the name of the Java that packed it. -->
@@ -75,7 +85,9 @@
     <zip destfile="${work}/bare.zip">
       <zipfileset prefix="META-INF" file="${work}/MANIFEST.MF"/>
     </zip>
-    <pack name="ops" jar="${target}/shaded.jar"/>
+    <pack name="ops" jar="${target}/shaded.jar">
+      <zipfileset prefix="META-INF/licences" dir="${work}/licences"/>
+    </pack>
     <pack name="ui" jar="${ui.jar}"/>
     <delete file="${target}/updates.xml"/>
     <makeupdatedesc desc="${target}/updates.xml">
@@ -95,7 +107,9 @@
     </copy>
     <fixcrlf srcdir="${work}/scripts" encoding="UTF-8" includes="**/*.cmd *.txt" eol="crlf"/>
     <fixcrlf srcdir="${work}/scripts" encoding="UTF-8" excludes="**/*.cmd *.txt" eol="lf"/>
-    <repack from="${cli}/target/despeckle.jar" to="${work}/despeckle.jar"/>
+    <repack from="${cli}/target/despeckle.jar" to="${work}/despeckle.jar">
+      <zipfileset prefix="META-INF/licences" dir="${work}/licences"/>
+    </repack>
     <delete>
       <fileset dir="${target}" includes="*.zip *.sha256"/>
     </delete>
@@ -107,11 +121,7 @@
       <zipfileset prefix="${folder}/graphs" dir="../graphs" includes="*.xml"/>
       <zipfileset prefix="${folder}/manual" dir="../snap-despeckle-ui/target/manual"/>
       <zipfileset fullpath="${folder}/licences/GPL-3.0.txt" file="../LICENSE"/>
-      <zipfileset prefix="${folder}/licences" file="src/main/resources/META-INF/THIRD-PARTY.txt"/>
-      <zipfileset fullpath="${folder}/licences/Apache-Commons-LICENSE.txt" src="${cli}/target/despeckle.jar"
-                  includes="META-INF/LICENSE" filemode="644"/>
-      <zipfileset fullpath="${folder}/licences/Apache-Commons-NOTICE.txt" src="${cli}/target/despeckle.jar"
-                  includes="META-INF/NOTICE" filemode="644"/>
+      <zipfileset prefix="${folder}/licences" dir="${work}/licences"/>
     </zip>
     <checksum algorithm="SHA-256" fileext=".sha256" pattern="{0}  {1}" forceoverwrite="true">
       <fileset dir="${target}" includes="*.zip *.nbm"/>

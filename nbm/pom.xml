@@ -168,6 +168,26 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- The BSD libraries have their licence texts only in the heads of their source files. See licences.xml. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <classifier>sources</classifier>
+              <includeArtifactIds>JTransforms,JLargeArrays,common-io</includeArtifactIds>
+              <includes>**/FloatFFT_1D.java,**/LargeArray.java,**/PackBitsDecoder.java</includes>
+              <outputDirectory>${project.build.directory}/library-sources</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+              <failOnMissingClassifierArtifact>true</failOnMissingClassifierArtifact>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <dependencies>
           <dependency>

@@ -18,6 +18,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -105,6 +106,43 @@ class DownloadIT {
                 .filteredOn(name -> name.matches("lib/despeckle.jar!(?!org/snapdespeckle/|META-INF/).*\\.class"))
                 .isNotEmpty()
                 .allMatch(name -> named.stream().anyMatch(library -> name.startsWith("lib/despeckle.jar!" + library)));
+        assertThat(FILES.keySet())
+                .filteredOn(name -> name.matches(".*\\.nbm!.*/shaded/.*\\.class"))
+                .map(name -> name.replaceFirst(".*/shaded(/\\w+/).*", "$1"))
+                .isNotEmpty()
+                .allMatch(relocated -> named.stream().anyMatch(library -> library.endsWith(relocated)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "lib/despeckle.jar!META-INF/",
+                "snap-despeckle-ops.nbm!netbeans/modules/org-snapdespeckle-ops.jar!META-INF/"
+            })
+    void everyLibraryComesWithTheWholeTextOfItsLicence(String place) {
+        String list = text(place + "licences/THIRD-PARTY.txt");
+        List<String> entries = Stream.of(list.split("\\R(?=\\S)"))
+                .filter(entry -> entry.contains("\n    "))
+                .toList();
+        assertThat(entries).hasSizeGreaterThan(10);
+        for (String entry : entries) {
+            Matcher licence = Pattern.compile("Licence: (.*), in (\\S+)").matcher(entry);
+            if (!licence.find()) {
+                assertThat(entry).contains("Licence: BSD Zero Clause");
+                continue;
+            }
+            String words = text(place + "licences/" + licence.group(2)).replaceAll("\\s+", " ");
+            if (licence.group(1).equals("Apache License 2.0")) {
+                assertThat(words).as(entry).contains("Version 2.0", "END OF TERMS AND CONDITIONS");
+            } else {
+                assertThat(words)
+                        .as(entry)
+                        .matches("\\S+ Copyright \\([cC]\\) .* source code .* binary form .* SUCH DAMAGE\\. ")
+                        .doesNotContain("${", "*/");
+                assertThat(licence.group(1)).isEqualTo(words.contains("endorse") ? "BSD 3-Clause" : "BSD 2-Clause");
+            }
+        }
     }
 
     @Test
