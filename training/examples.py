@@ -101,7 +101,7 @@ def observe(random: Generator, stock: Stock, kind: str, bands: int) -> Seen:
 
 
 def told(random: Generator, flat: Image) -> Image:
-    """What the network is told of the speckle, as `network.Network.forward` lists it. No measurement is exact."""
+    """What the network is told of the speckle, as `Despeckler.forward` lists it. No measurement is exact."""
     deviation = flat / flat.mean() - 1
 
     def correlation(down: int, right: int) -> float:

@@ -1,23 +1,29 @@
 """A network with its optimisers and its progress, which survive an interruption."""
 from pathlib import Path
+from typing import NamedTuple
 
 import torch
-from torch import Tensor
+from torch import Tensor, nn
 
 import weights
 from muon import Muon
-from network import Network, Shape
 
-MUON_RATE, ADAM_RATE, DECAY, WARM_UP = 0.004, 0.0006, 0.02, 200
+DECAY, WARM_UP = 0.02, 200
+ADAM_SHARE = 0.15  # of Muon's rate, for the heads, tails and biases
 STEADY = 0.35  # the share of the steps at the full rate, which then falls to nothing
+
+
+class Schedule(NamedTuple):
+    steps: int
+    rate: float
 
 
 class Learner:
     """Goes on from its checkpoint, or else from its published weights, whichever is further."""
 
-    def __init__(self, shape: Shape, checkpoint: Path, published: Path) -> None:
-        self.checkpoint, self.published = checkpoint, published
-        self.network = Network(shape).to(memory_format=torch.channels_last)
+    def __init__(self, network: nn.Module, schedule: Schedule, checkpoint: Path, published: Path) -> None:
+        self.schedule, self.checkpoint, self.published = schedule, checkpoint, published
+        self.network = network.to(memory_format=torch.channels_last)
         named = dict(self.network.named_parameters())
         inner = [key for key, weight in named.items() if weight.ndim == 4 and not key.startswith(("heads", "tails"))]
         self.muon = Muon([named[key] for key in inner], DECAY)
@@ -35,16 +41,17 @@ class Learner:
             self.muon.momenta = state["muon"]
             self.done, self.seconds, self.cold_start = state["done"], state["seconds"], state["cold_start"]
 
-    def learn(self, loss: Tensor, steps: int) -> None:
-        """One step of a run of so many."""
+    def learn(self, loss: Tensor) -> None:
+        """One step."""
         self.network.zero_grad(set_to_none=True)
         loss.backward()
         size = torch.nn.utils.clip_grad_norm_(self.network.parameters(), 0.5)
-        rate = min(1, (self.done - self.cold_start + 1) / WARM_UP, (1 - self.done / steps) / (1 - STEADY))
+        left = (1 - self.done / self.schedule.steps) / (1 - STEADY)
+        rate = self.schedule.rate * max(0, min(1, (self.done - self.cold_start + 1) / WARM_UP, left))
         if size.isfinite():
-            self.adam.param_groups[0]["lr"] = ADAM_RATE * rate
+            self.adam.param_groups[0]["lr"] = ADAM_SHARE * rate
             self.adam.step()
-            self.muon.step(MUON_RATE * rate)
+            self.muon.step(rate)
         self.done += 1
 
     def save(self) -> None:
@@ -54,6 +61,7 @@ class Learner:
         partial.replace(self.checkpoint)
 
     def publish(self) -> None:
-        """Writes the weights in half precision, without the optimisers."""
-        weights.save(self.published, {name: weight.half() for name, weight in self.network.state_dict().items()},
-                     {"steps": str(self.done), "seconds": f"{self.seconds:.0f}"})
+        """Writes the weights in half precision, without the optimisers, and rounds the network's own likewise."""
+        rounded = {name: weight.half() for name, weight in self.network.state_dict().items()}
+        weights.save(self.published, rounded, {"steps": str(self.done), "seconds": f"{self.seconds:.0f}"})
+        self.network.load_state_dict(rounded)

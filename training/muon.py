@@ -4,7 +4,7 @@ from collections import defaultdict
 import torch
 from torch import Tensor
 
-from network import HALF_PRECISION
+from unet import HALF_PRECISION
 
 MOMENTUM = 0.95
 

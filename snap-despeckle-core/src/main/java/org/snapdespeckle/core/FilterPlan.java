@@ -56,7 +56,8 @@ public final class FilterPlan implements Serializable {
     }
 
     /**
-     * Returns the filtered bands, which compute their pixels when read, on the reading threads.
+     * Returns the filtered bands, or the three of a {@link Grouping#INTERFEROGRAM}. They compute their pixels when
+     * read, on the reading threads.
      *
      * <p>The pixels are bit-identical for any regions, order and number of threads. Blocks that a read leaves
      * partly used wait in a cache, which the bands share and which holds at most a quarter of the heap. For a time

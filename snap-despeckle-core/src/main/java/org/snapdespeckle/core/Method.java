@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.snapdespeckle.core.internal.group.interferogram.InterferogramDesign;
 import org.snapdespeckle.core.internal.group.matrix.PolarimetricDesign;
 import org.snapdespeckle.core.internal.group.series.SeriesDesign;
 import org.snapdespeckle.core.internal.method.MethodDesign;
@@ -36,7 +37,9 @@ public enum Method {
     /** The filters that the papers compare themselves with. */
     BASELINE("baseline", "Despeckle-Baseline", "Published filters to compare with: Lee, PPB, SRAD and others"),
     /** Its bands are the elements of one matrix, as {@link Grouping#MATRIX} orders them. */
-    POLARIMETRIC("polarimetric", "Despeckle-Polarimetric", "Covariance and coherency matrices: C2, C3, T3, C4 and T4");
+    POLARIMETRIC("polarimetric", "Despeckle-Polarimetric", "Covariance and coherency matrices: C2, C3, T3, C4 and T4"),
+    /** Its bands are the parts of one interferogram, as {@link Grouping#INTERFEROGRAM} orders them. */
+    INTERFEROMETRIC("interferometric", "Despeckle-Interferogram", "The phase and the coherence of an interferogram");
 
     private final String id;
     private final String operator;
@@ -93,6 +96,7 @@ public enum Method {
             case LEARNED -> new LearnedDesign();
             case BASELINE -> new BaselineDesign();
             case POLARIMETRIC -> new PolarimetricDesign();
+            case INTERFEROMETRIC -> new InterferogramDesign();
         };
     }
 }

@@ -33,7 +33,7 @@ class EveryMethodTest {
 
     static List<Method> ofIntensities() {
         return Arrays.stream(Method.values())
-                .filter(method -> method != Method.POLARIMETRIC)
+                .filter(method -> method != Method.POLARIMETRIC && method != Method.INTERFEROMETRIC)
                 .toList();
     }
 

@@ -93,6 +93,16 @@ public record BandAnalysis(
         return new BandAnalysis(levels, resampling, sampled, signalCount, noise, looks, range, all);
     }
 
+    /** With looks that were found in another way, and with their warnings in place of all others. */
+    public BandAnalysis withLooks(LooksDecision other) {
+        return new BandAnalysis(levels, resampling, sampled, signalCount, noise, other, range, other.warnings());
+    }
+
+    /** Of another channel on this band's grid, which is about 1 and needs no correction. */
+    public BandAnalysis companion() {
+        return new BandAnalysis(Levels.UNIT, resampling, sampled, signalCount, null, looks, null, List.of());
+    }
+
     public MultilookGrid grid() {
         return resampling.grid();
     }

@@ -13,9 +13,17 @@ import org.snapdespeckle.core.internal.speckle.Speckle;
  * @param variation the variance
  * @param variogramX half the mean squared difference along rows; index 0 is lag 1
  * @param variogramY the same along columns
+ * @param falling the same at the lag (1, 1)
+ * @param rising the same at (1, -1)
  * @param intensityVariogram the same of the intensity at {@link #TAIL_LAG}, along both; over its own squared mean
  */
-record Cell(double variation, double[] variogramX, double[] variogramY, double intensityVariogram) {
+record Cell(
+        double variation,
+        double[] variogramX,
+        double[] variogramY,
+        double falling,
+        double rising,
+        double intensityVariogram) {
     static final int SIDE = 16;
     static final int LAGS = 8;
 
@@ -49,6 +57,8 @@ record Cell(double variation, double[] variogramX, double[] variogramY, double i
             alongX[lag - 1] = squaredDifferences(amplitude, SIDE, lag, 1, SIDE) / scale;
             alongY[lag - 1] = squaredDifferences(amplitude, SIDE, lag, SIDE, 1) / scale;
         }
+        double falling = diagonalVariogram(amplitude, 0, SIDE + 1) / (mean * mean);
+        double rising = diagonalVariogram(amplitude, 1, SIDE) / (mean * mean);
         for (int k = 0; k < amplitude.length; k++) {
             amplitude[k] *= (float) (amplitude[k] * amplitude.length / squares);
         }
@@ -58,6 +68,8 @@ record Cell(double variation, double[] variogramX, double[] variogramY, double i
                 squares / amplitude.length / (mean * mean) - 1,
                 alongX,
                 alongY,
+                falling,
+                rising,
                 ofIntensity / (4 * SIDE * (SIDE - TAIL_LAG)));
     }
 
@@ -66,7 +78,13 @@ record Cell(double variation, double[] variogramX, double[] variogramY, double i
         double[] alongY = new double[LAGS];
         Arrays.setAll(alongX, lag -> mean(cells, cell -> cell.variogramX[lag]));
         Arrays.setAll(alongY, lag -> mean(cells, cell -> cell.variogramY[lag]));
-        return new Cell(mean(cells, Cell::variation), alongX, alongY, mean(cells, Cell::intensityVariogram));
+        return new Cell(
+                mean(cells, Cell::variation),
+                alongX,
+                alongY,
+                mean(cells, Cell::falling),
+                mean(cells, Cell::rising),
+                mean(cells, Cell::intensityVariogram));
     }
 
     private static double mean(List<Cell> cells, ToDoubleFunction<Cell> part) {
@@ -76,6 +94,18 @@ record Cell(double variation, double[] variogramX, double[] variogramY, double i
     /** The intensity's variogram over what the gamma law makes of the amplitude's. */
     double tail() {
         return intensityVariogram * Speckle.looksOf((variogramX[TAIL_LAG - 1] + variogramY[TAIL_LAG - 1]) / 2);
+    }
+
+    /** Between two corners of every 2 x 2 pixels, which are given by their distance from the first. */
+    private static double diagonalVariogram(float[] square, int corner, int opposite) {
+        double sum = 0;
+        for (int y = 0; y < SIDE - 1; y++) {
+            for (int k = y * SIDE; k < (y + 1) * SIDE - 1; k++) {
+                double difference = square[k + corner] - square[k + opposite];
+                sum += difference * difference;
+            }
+        }
+        return sum / (2 * (SIDE - 1) * (SIDE - 1));
     }
 
     /** Between the pixels of a square that are so many steps apart along one axis. */

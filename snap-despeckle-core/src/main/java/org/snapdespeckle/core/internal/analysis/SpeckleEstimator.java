@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.snapdespeckle.core.internal.mask.Window;
 import org.snapdespeckle.core.internal.raster.Plane;
+import org.snapdespeckle.core.internal.speckle.Grain;
 import org.snapdespeckle.core.internal.speckle.Speckle;
 
 /**
@@ -74,10 +75,22 @@ public final class SpeckleEstimator {
         VariogramFit y = VariogramFit.of(mean.variogramY(), roughLooks);
         double sill = (x.sill() + y.sill()) / 2;
         return Optional.of(new Estimate(
-                new Speckle(Speckle.looksOf(sill), x.correlation(), y.correlation()),
+                new Speckle(Speckle.looksOf(sill), x.correlation(), y.correlation(), grain(mean, x, y, roughLooks)),
                 flat.size() >= THRESHOLDS.enough / 2 && mean.variation() <= THRESHOLDS.textured * sill,
                 swell.map(Swell::share).orElse(0.0),
                 mean.tail()));
+    }
+
+    /** What the fits along the axes leave unexplained. */
+    private static Grain grain(Cell mean, VariogramFit x, VariogramFit y, double looks) {
+        Speckle model = new Speckle(looks, x.correlation(), y.correlation());
+        double sill = (x.sill() + y.sill()) / 2;
+        double diagonal = sill * (1 - model.amplitudeCorrelation(1, 1)) + Math.hypot(x.slope(), y.slope());
+        return new Grain(
+                (diagonal - mean.falling()) / sill,
+                (diagonal - mean.rising()) / sill,
+                1 - model.amplitudeCorrelation(2, 0) + (2 * x.slope() - mean.variogramX()[1]) / x.sill(),
+                1 - model.amplitudeCorrelation(0, 2) + (2 * y.slope() - mean.variogramY()[1]) / y.sill());
     }
 
     private static List<Ranked> flatCells(List<Ranked> ranked) {

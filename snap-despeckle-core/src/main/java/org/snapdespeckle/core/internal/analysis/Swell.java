@@ -66,9 +66,11 @@ record Swell(double share, Cell floor) {
         double[] alongY = new double[Cell.LAGS];
         Arrays.setAll(alongX, k -> variance - covariance(rest, k + 1, 0));
         Arrays.setAll(alongY, k -> variance - covariance(rest, 0, k + 1));
+        double falling = variance - covariance(rest, 1, 1);
+        double rising = variance - covariance(rest, 1, -1);
         double share = 1 - variance / covariance(power, 0, 0);
         return share > THRESHOLDS.leastShare
-                ? Optional.of(new Swell(share, new Cell(variance, alongX, alongY, 0)))
+                ? Optional.of(new Swell(share, new Cell(variance, alongX, alongY, falling, rising, 0)))
                 : Optional.empty();
     }
 

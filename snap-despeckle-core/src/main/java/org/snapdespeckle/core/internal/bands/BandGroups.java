@@ -47,6 +47,7 @@ public final class BandGroups {
                         .map(sorter::inOrderOfTime);
             case POLARISATIONS -> by(all, sorter::image).flatMap(sorter::pairs);
             case MATRIX -> by(all, sorter::matrix).map(sorter::elements);
+            case INTERFEROGRAM -> Stream.of(all);
         };
         return groups.sorted(Comparator.comparing(group -> Collections.min(group)))
                 .map(group -> group.stream().map(bands::get).toList())

@@ -44,15 +44,11 @@ public record DualPolarisation(Pipeline pipeline, PairFilter pair) implements Pl
             Speckle a = first.speckle();
             Speckle b = second.speckle();
             if (alike(a, b)) {
-                Speckle between = new Speckle(
-                        Math.sqrt(a.looks() * b.looks()),
-                        (a.correlationX() + b.correlationX()) / 2,
-                        (a.correlationY() + b.correlationY()) / 2);
                 return new DualPolarisation(
                         Pipeline.of(
                                 SingleBands.channel(design, values, bands.get(0), first),
                                 SingleBands.channel(design, values, bands.get(1), second)),
-                        pair.apply(between));
+                        pair.apply(a.mean(b)));
             }
             obstacle = "The two bands differ too much in the looks or the correlation of their speckle";
         }

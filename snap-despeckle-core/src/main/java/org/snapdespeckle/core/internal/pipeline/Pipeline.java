@@ -51,16 +51,11 @@ public record Pipeline(List<Channel> channels, boolean sharedTargets) implements
     /** The filtered block of each channel, as the band's own intensities. Gaps and targets hold the input. */
     public List<Window> filter(Source source, Region block, Estimator estimator) {
         MultilookGrid grid = channels.get(0).analysis().grid();
-        List<Reading> readings = Reading.of(
-                channels.stream().map(Channel::analysis).toList(),
-                source,
-                cellsFor(source.bounds(), block),
-                NoiseOffset.MARGIN);
+        List<Reading> readings = Reading.of(analyses(), source, cellsFor(source.bounds(), block), NoiseOffset.MARGIN);
         if (readings.stream().noneMatch(reading -> reading.pixels().hasSignal(block))) {
             return each(k -> unchanged(readings.get(k).pixels(), block));
         }
-        List<Pass> passes =
-                each(k -> new Pass(channels.get(k).analysis(), channels.get(k).radiometry(), readings.get(k)));
+        List<Pass> passes = passes(readings);
         List<Plane> estimates =
                 new ArrayList<>(estimator.estimate(each(k -> passes.get(k).seen())));
         for (int stage = passes.get(0).stages.size() - 1; stage >= 0; stage--) {
@@ -82,6 +77,20 @@ public record Pipeline(List<Channel> channels, boolean sharedTargets) implements
     public Region cellsFor(Region band, Region block) {
         Channel first = channels.get(0);
         return Upsampler.cellsFor(first.analysis().grid(), band, block).grown(first.halo());
+    }
+
+    /** Some cells of each channel as the estimator would see them. */
+    public List<Window> seen(Source source, Region cells) {
+        List<Reading> readings = Reading.of(analyses(), source, cells, 0);
+        return passes(readings).stream().map(Pass::seen).toList();
+    }
+
+    private List<BandAnalysis> analyses() {
+        return channels.stream().map(Channel::analysis).toList();
+    }
+
+    private List<Pass> passes(List<Reading> readings) {
+        return each(k -> new Pass(channels.get(k).analysis(), channels.get(k).radiometry(), readings.get(k)));
     }
 
     /** Some cells of a band as an estimator would see them. */

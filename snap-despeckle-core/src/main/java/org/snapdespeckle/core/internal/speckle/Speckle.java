@@ -15,10 +15,16 @@ import org.snapdespeckle.core.internal.raster.Blur;
  * <p>Pixels {@code dx, dy} apart correlate by {@code correlationX^(dx^2) correlationY^(dy^2)}, the shape of a Gaussian
  * point response, and follow Kibble's bivariate gamma distribution, which gives the correlation of logarithms and of
  * amplitudes.
+ *
+ * @param grain what was measured beyond that shape; the formulas here leave it out
  */
-public record Speckle(double looks, double correlationX, double correlationY) implements Serializable {
+public record Speckle(double looks, double correlationX, double correlationY, Grain grain) implements Serializable {
     private static final int SERIES_TERMS = 400;
     private static final int REACH = 8;
+
+    public Speckle(double looks, double correlationX, double correlationY) {
+        this(looks, correlationX, correlationY, Grain.GAUSSIAN);
+    }
 
     /**
      * Inverts {@link #amplitudeVariation}, which falls with the looks, within their range. Speckle has
@@ -39,7 +45,16 @@ public record Speckle(double looks, double correlationX, double correlationY) im
     }
 
     public Speckle withLooks(double other) {
-        return new Speckle(other, correlationX, correlationY);
+        return new Speckle(other, correlationX, correlationY, grain);
+    }
+
+    /** The speckle half way to another. */
+    public Speckle mean(Speckle other) {
+        return new Speckle(
+                Math.sqrt(looks * other.looks),
+                (correlationX + other.correlationX) / 2,
+                (correlationY + other.correlationY) / 2,
+                grain.mean(other.grain));
     }
 
     /** This speckle with its mean correlation along both axes. */

@@ -123,8 +123,7 @@ public final class SeriesDesign implements MethodDesign {
         double sum = dates.stream().mapToDouble(date -> date.speckle().looks()).sum();
         double independent = Math.min(sum, Parameter.LOOKS.max());
         Speckle measured = SpeckleEstimator.speckleIn(windows).orElse(new Speckle(independent, 0, 0));
-        Speckle speckle =
-                new Speckle(Math.min(measured.looks(), independent), measured.correlationX(), measured.correlationY());
+        Speckle speckle = measured.withLooks(Math.min(measured.looks(), independent));
         return SuperImageFilter.of(values, dates.size(), speckle, sum / dates.size());
     }
 }

@@ -3,10 +3,10 @@ package org.snapdespeckle.core.internal.method.learned;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import org.snapdespeckle.core.Region;
-import org.snapdespeckle.core.internal.raster.Blur;
-import org.snapdespeckle.core.internal.raster.MultilookGrid;
+import org.snapdespeckle.core.internal.network.LocalMean;
+import org.snapdespeckle.core.internal.network.Network;
 import org.snapdespeckle.core.internal.raster.Plane;
+import org.snapdespeckle.core.internal.raster.Pointwise;
 import org.snapdespeckle.core.internal.raster.Rows;
 
 /**
@@ -19,20 +19,17 @@ import org.snapdespeckle.core.internal.raster.Rows;
  * @param variation the speckle's standard deviation over its mean, as the network is told it
  */
 record Inference(String preset, float variation, float correlationX, float correlationY) implements Serializable {
-    private static final MultilookGrid CELLS = new MultilookGrid(8, 8);
-
     /** A share of 0 in the network's answer lets this much of the input pass. */
     private static final float PLAIN_SHARE = (float) StrictMath.exp(-3);
 
-    /** Estimates one band, or two together. Their sides are multiples of {@link Network#MULTIPLE}. */
+    /** Estimates one band, or two together. Their sides are {@linkplain Network#padded padded}. */
     List<Plane> apply(List<Plane> bands) {
         int count = bands.size();
         Plane[] features = new Plane[2 * count];
         List<Plane> means = new ArrayList<>();
         for (int k = 0; k < count; k++) {
             Plane level = bands.get(k).log(0);
-            Plane mean = CELLS.interpolate(
-                    Blur.box(1).apply(CELLS.average(level)), new Region(0, 0, level.width(), level.height()));
+            Plane mean = LocalMean.of(level);
             means.add(mean);
             features[k] = level;
             features[count + k] = level.blank();
@@ -42,7 +39,7 @@ record Inference(String preset, float variation, float correlationX, float corre
         }
         float[] told = {2 * variation - 1, 2 * correlationX - 1, 2 * correlationY - 1, count - 1.5f};
         List<Plane> answers = List.of(features);
-        Network.of(preset).apply(answers, told);
+        Network.of(preset).apply(answers, told, count - 1);
         for (int k = 0; k < count; k++) {
             for (int y = 0; y < bands.get(k).height(); y++) {
                 combine(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.snapdespeckle.core.internal.method.BlockFilter;
 import org.snapdespeckle.core.internal.method.PairFilter;
+import org.snapdespeckle.core.internal.network.Network;
 import org.snapdespeckle.core.internal.raster.Plane;
 import org.snapdespeckle.core.internal.raster.Rows;
 import org.snapdespeckle.core.internal.speckle.PowerLaw;
@@ -111,8 +112,8 @@ record LearnedFilter(Inference inference, int views, PowerLaw contrast, float tr
     private List<Plane> view(List<Plane> bands, int view) {
         int width = bands.get(0).width();
         int height = bands.get(0).height();
-        int paddedWidth = width + Math.floorMod(-width, Network.MULTIPLE);
-        int paddedHeight = height + Math.floorMod(-height, Network.MULTIPLE);
+        int paddedWidth = Network.padded(width);
+        int paddedHeight = Network.padded(height);
         if (view == 0 && width == paddedWidth && height == paddedHeight) {
             return inference.apply(bands);
         }

@@ -1,4 +1,4 @@
-/** The learned filter: a small U-Net, made by {@code training}, and its inference in plain Java. */
+/** The learned filter: what goes into its network, and what is made of the answer. */
 @NullMarked
 package org.snapdespeckle.core.internal.method.learned;
 

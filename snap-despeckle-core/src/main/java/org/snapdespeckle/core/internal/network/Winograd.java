@@ -1,4 +1,4 @@
-package org.snapdespeckle.core.internal.method.learned;
+package org.snapdespeckle.core.internal.network;
 
 /**
  * The one-dimensional transforms of F(4, 3), on the points 0, 1, -1, 2, -2 and infinity. Lavin and Gray, "Fast

@@ -1,4 +1,4 @@
-package org.snapdespeckle.core.internal.method.learned;
+package org.snapdespeckle.core.internal.network;
 
 import java.util.Arrays;
 

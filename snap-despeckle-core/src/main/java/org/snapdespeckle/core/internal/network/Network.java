@@ -1,4 +1,4 @@
-package org.snapdespeckle.core.internal.method.learned;
+package org.snapdespeckle.core.internal.network;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.snapdespeckle.core.internal.raster.Plane;
 
-/** The U-Net of {@code training/network.py}, from its input features to its raw outputs. Immutable. */
-final class Network {
+/** The U-Net of {@code training/unet.py}, from its input features to its raw outputs. Immutable. */
+public final class Network {
     /** The sides of an image must be multiples of this: tiles of 4 at an eighth of the resolution. */
-    static final int MULTIPLE = 32;
+    private static final int MULTIPLE = 32;
 
     private static final int TILE_PIXELS = 2 * Features.TILE;
     private static final Map<String, Network> LOADED = new ConcurrentHashMap<>();
@@ -51,9 +51,11 @@ final class Network {
 
     private Network(Tensors file) {
         embedding = new Linear(file, "embedding");
+        for (int end = 0; file.has("heads." + end + ".bias.bias"); end++) {
+            heads.add(new Told(file, "heads." + end));
+            tails.add(new Told(file, "tails." + end));
+        }
         for (int k = 0; k < 2; k++) {
-            heads.add(new Told(file, "heads." + k));
-            tails.add(new Told(file, "tails." + k));
             steps.add(new Step(
                     new WeightMatrix(file.get("downs." + k + ".weight")),
                     new WeightMatrix(file.get("ups." + k + ".weight"))));
@@ -70,32 +72,37 @@ final class Network {
         }
     }
 
-    /** The network of a preset, read on first use. */
-    static Network of(String preset) {
-        return LOADED.computeIfAbsent(preset, name -> new Network(new Tensors(name + ".safetensors")));
+    /** The least side that a network takes, for an image with this one. */
+    public static int padded(int side) {
+        return side + Math.floorMod(-side, MULTIPLE);
+    }
+
+    /** The network with this name in the trainer, read on first use. */
+    public static Network of(String name) {
+        return LOADED.computeIfAbsent(name, same -> new Network(new Tensors(name + ".safetensors")));
     }
 
     /**
-     * Replaces the two input planes of each band by its two answers.
+     * Writes its answers over the first of its input planes.
      *
-     * @param told the four numbers that describe the speckle and the bands
+     * @param told the numbers that describe the speckle
+     * @param end which head and tail suit the planes
      */
-    void apply(List<Plane> planes, float[] told) {
+    public void apply(List<Plane> planes, float[] told, int end) {
         float[] embedded = embedding.of(told);
         for (int k = 0; k < embedded.length; k++) {
             embedded[k] = Math.max(0, embedded[k]);
         }
-        int variant = planes.size() / 2 - 1;
         int width = planes.get(0).width();
         int height = planes.get(0).height();
         Arena.use(arena -> {
             Features ends = new Features(arena, 4 * planes.size(), width / TILE_PIXELS, height / TILE_PIXELS);
             shuffle(planes, ends, true);
-            Features fine = heads.get(variant).of(ends, embedded, Convolution.Result.SET, arena);
+            Features fine = heads.get(end).of(ends, embedded, Convolution.Result.SET, arena);
             level(0, fine, embedded, arena);
-            Told tail = tails.get(variant);
+            Told tail = tails.get(end);
             tail.convolution.apply(fine, tail.bias.of(embedded), Convolution.Result.SET, ends, arena);
-            shuffle(planes, ends, false);
+            shuffle(planes.subList(0, tail.convolution.outputs() / 4), ends, false);
         });
     }
 

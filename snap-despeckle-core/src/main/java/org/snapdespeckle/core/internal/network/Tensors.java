@@ -1,4 +1,4 @@
-package org.snapdespeckle.core.internal.method.learned;
+package org.snapdespeckle.core.internal.network;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,21 +13,21 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Named arrays of numbers from a safetensors file, as the trainer writes it. */
-final class Tensors {
+public final class Tensors {
     private static final Pattern ENTRY = Pattern.compile(
             "\"([\\w.]+)\":\\{\"dtype\":\"F(16|32)\",\"shape\":\\[(\\d+)[\\d,]*],\"data_offsets\":\\[(\\d+),(\\d+)]}");
 
     private final Map<String, Tensor> tensors = new HashMap<>();
 
     /** The values in row-major order, and the length of the first dimension. */
-    record Tensor(int rows, float[] values) {
+    public record Tensor(int rows, float[] values) {
         int columns() {
             return values.length / rows;
         }
     }
 
     /** Reads a resource of this package. */
-    Tensors(String resource) {
+    public Tensors(String resource) {
         ByteBuffer file;
         try (InputStream in = Objects.requireNonNull(Tensors.class.getResourceAsStream(resource), resource)) {
             file = ByteBuffer.wrap(in.readAllBytes()).order(ByteOrder.LITTLE_ENDIAN);
@@ -52,7 +52,7 @@ final class Tensors {
         return tensors.containsKey(name);
     }
 
-    Tensor get(String name) {
+    public Tensor get(String name) {
         return Objects.requireNonNull(tensors.get(name), name);
     }
 

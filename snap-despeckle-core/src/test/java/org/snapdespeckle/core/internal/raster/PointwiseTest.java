@@ -1,4 +1,4 @@
-package org.snapdespeckle.core.internal.method.learned;
+package org.snapdespeckle.core.internal.raster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.snapdespeckle.core.internal.SmallScenes.largestDifference;
@@ -7,7 +7,6 @@ import static org.snapdespeckle.core.internal.SmallScenes.plane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.snapdespeckle.core.internal.raster.Plane;
 
 class PointwiseTest {
     private static Plane ramp(double reach) {

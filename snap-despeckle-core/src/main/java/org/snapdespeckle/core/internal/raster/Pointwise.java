@@ -1,11 +1,11 @@
-package org.snapdespeckle.core.internal.method.learned;
+package org.snapdespeckle.core.internal.raster;
 
 /** Functions of each value of a row, written without branches or bit patterns so that they are vectorised. */
-final class Pointwise {
+public final class Pointwise {
     private Pointwise() {}
 
     /** Sets {@code out = min(max(row, low), high)}, to within the rounding of their differences. */
-    static void clamp(float[] row, float low, float high, float[] out) {
+    public static void clamp(float[] row, float low, float high, float[] out) {
         float sum = low + high;
         for (int x = 0; x < out.length; x++) {
             out[x] = 0.5f * (Math.abs(row[x] - low) - Math.abs(row[x] - high) + sum);
@@ -13,7 +13,7 @@ final class Pointwise {
     }
 
     /** Sets {@code row = gain exp(scale row) + offset}, to five digits for exponents within 30, and three within 60. */
-    static void exp(float[] row, float scale, float gain, float offset) {
+    public static void exp(float[] row, float scale, float gain, float offset) {
         series(row, scale / 128);
         raise(row, gain, offset);
     }

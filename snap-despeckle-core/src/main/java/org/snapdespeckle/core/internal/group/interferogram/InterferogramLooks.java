@@ -1,0 +1,114 @@
+package org.snapdespeckle.core.internal.group.interferogram;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.snapdespeckle.core.Parameter;
+import org.snapdespeckle.core.internal.speckle.Speckle;
+
+/**
+ * Measures the looks of an interferogram z, without which its noise does not tell its coherence.
+ *
+ * <p>The magnitude alone cannot: without coherence it has about three looks, however many were averaged. But the square
+ * of z, taken without conjugation, has the mean {@code E[z]^2 (1 + 1/L)} at any coherence. This is measured in cells,
+ * after the fringes have been taken out, and from differences, so that texture counts little.
+ *
+ * @param coherent whether any ground has a phase
+ * @param looks empty when the cells do not agree on them
+ */
+record InterferogramLooks(boolean coherent, OptionalDouble looks) {
+    /**
+     * Which cells count.
+     *
+     * @param fewest cells, which are taken even if the share gives fewer
+     * @param share of all cells, those with the least noise
+     * @param noise the power of the noise over that of the mean; a random phase has several times as much
+     * @param doubt the greatest relative error of a result
+     */
+    private record Thresholds(int fewest, double share, double noise, double doubt) {}
+
+    private static final Thresholds THRESHOLDS = new Thresholds(8, 0.2, 6, 0.2);
+    private static final int SIDE = 16;
+    private static final int LAG = 2;
+
+    /** Both relative to the square of the cell's mean. */
+    private record Cell(double noise, double inverseLooks) {}
+
+    /** A cell is chosen by its neighbour's noise. Its own would pick lucky draws. */
+    private record Ranked(Cell cell, double beside) {}
+
+    static InterferogramLooks in(List<Patch> patches, Speckle ofMagnitude) {
+        List<Ranked> ranked = new ArrayList<>();
+        for (Patch patch : patches) {
+            rank(
+                    patch.phasor()
+                            .map(patch.magnitude()::times)
+                            .timesConjugate(Fringes.of(patch, ofMagnitude).guess()),
+                    ranked);
+        }
+        double[] inverse = ranked.stream()
+                .sorted(Comparator.comparingDouble(Ranked::beside))
+                .limit(Math.max(THRESHOLDS.fewest, (int) (THRESHOLDS.share * ranked.size())))
+                .filter(one -> Math.max(one.beside, one.cell.noise) < THRESHOLDS.noise)
+                .mapToDouble(one -> one.cell.inverseLooks)
+                .sorted()
+                .toArray();
+        int count = inverse.length;
+        if (count < THRESHOLDS.fewest / 2) {
+            return new InterferogramLooks(false, OptionalDouble.empty());
+        }
+        // The standard error of a median is about the distance between the quartiles over the root of the count.
+        double median = (inverse[(count - 1) / 2] + inverse[count / 2]) / 2;
+        double error = (inverse[3 * count / 4] - inverse[count / 4]) / Math.sqrt(count);
+        return new InterferogramLooks(
+                true,
+                error < THRESHOLDS.doubt * median
+                        ? OptionalDouble.of(Math.max(1, Math.min(1 / median, Parameter.LOOKS.max())))
+                        : OptionalDouble.empty());
+    }
+
+    private static void rank(ComplexPlane z, List<Ranked> ranked) {
+        for (int top = 0; top < z.height(); top += SIDE) {
+            Cell before = null;
+            for (int left = 0; left < z.width(); left += SIDE) {
+                Cell cell = measure(
+                        z.real().window(left, top, SIDE, SIDE).toArray(),
+                        z.imaginary().window(left, top, SIDE, SIDE).toArray());
+                if (cell != null && before != null) {
+                    ranked.add(new Ranked(cell, before.noise));
+                }
+                before = cell;
+            }
+        }
+    }
+
+    /** Null for a cell with a gap. With the fringes taken out, the mean is real. */
+    private static @Nullable Cell measure(float[] real, float[] imaginary) {
+        double mean = 0;
+        for (int k = 0; k < real.length; k++) {
+            if (real[k] == 0 && imaginary[k] == 0) {
+                return null;
+            }
+            mean += real[k] / real.length;
+        }
+        double along = variogram(real, LAG);
+        double across = variogram(imaginary, LAG);
+        // Texture and bends of the phase add to a variogram in proportion to the lag.
+        double far = variogram(real, 2 * LAG) - variogram(imaginary, 2 * LAG);
+        return new Cell((along + across) / (mean * mean), (2 * (along - across) - far) / (mean * mean));
+    }
+
+    private static double variogram(float[] cell, int lag) {
+        double sum = 0;
+        for (int line = 0; line < SIDE; line++) {
+            for (int step = 0; step < SIDE - lag; step++) {
+                double right = cell[line * SIDE + step] - cell[line * SIDE + step + lag];
+                double down = cell[step * SIDE + line] - cell[(step + lag) * SIDE + line];
+                sum += right * right + down * down;
+            }
+        }
+        return sum / (4 * SIDE * (SIDE - lag));
+    }
+}
