@@ -22,7 +22,8 @@ record Group(String description, List<Member> members, List<List<Integer>> bands
             case DATES -> DateGroups.of(files, remarks);
             case POLARISATIONS -> PolarisationGroups.of(files, remarks);
             case MATRIX -> MatrixGroups.of(files, recipe, remarks);
-            default -> List.of();
+            case INTERFEROGRAM -> InterferogramGroups.of(files, recipe, remarks);
+            case SEPARATE -> List.of();
         };
     }
 

@@ -8,12 +8,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.snapdespeckle.core.Grouping;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.internal.bands.BandFacts;
 import org.snapdespeckle.core.internal.bands.BandReading;
 import org.snapdespeckle.core.internal.bands.BandRole;
 import org.snapdespeckle.core.internal.bands.Content;
+import org.snapdespeckle.core.internal.bands.Interferograms;
 import org.snapdespeckle.geotiff.TiffReader;
+import org.snapdespeckle.scene.FileInterferograms;
 
 /** Tells the layers that are delivered beside backscatter from the backscatter itself. */
 final class Layers {
@@ -42,18 +45,32 @@ final class Layers {
             Pattern.compile("(?:.* )?(angle|incidence|lia|inc map|ls map|shadow mask|shadow map|elevation)"
                     + "(?: geo| clip| subset)?|(dem)");
 
+    /** The layers that are delivered beside the complex interferogram. */
+    private static final Set<String> OF_INTERFEROGRAM = Set.of("coh", "coherence", "corr", "phase", "unw", "intensity");
+
     private Layers() {}
 
     /**
-     * Why a file is not backscatter, as a clause; empty if it is, or may be.
-     *
-     * @param labels whether bands that are labelled as something else are believed
+     * Why a file is not what the recipe filters, as a clause; empty if it is, or may be.
      */
-    static Optional<String> of(FileName name, TiffReader file, boolean labels) {
+    static Optional<String> of(FileName name, TiffReader file, Recipe recipe) {
         List<BandFacts> bands = file.facts();
+        if (recipe.settings().grouping() == Grouping.INTERFEROGRAM) {
+            if (Interferograms.mayBeAmong(bands)) {
+                return Optional.empty();
+            }
+            if (bands.size() == 1 && FileName.words(name.stem()).stream().anyMatch(OF_INTERFEROGRAM::contains)) {
+                return Optional.of("by its name it is derived from an interferogram");
+            }
+        }
+        // Labels are believed unless the user gives a unit.
+        boolean labels = recipe.unit() == null;
         List<BandRole> roles = bands.stream().map(BandRole::of).toList();
         if (labels && !file.isComplex() && roles.stream().allMatch(role -> role == BandRole.OTHER)) {
-            return Optional.of("no band is labelled as backscatter");
+            return Optional.of("no band is labelled as backscatter"
+                    + (Interferograms.areAmong(bands)
+                            ? ". It is an interferogram: " + FileInterferograms.POINTER
+                            : ""));
         }
         Set<Content> found = EnumSet.noneOf(Content.class);
         for (int k = 0; k < bands.size(); k++) {

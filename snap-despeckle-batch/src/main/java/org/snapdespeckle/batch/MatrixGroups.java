@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -51,15 +50,7 @@ final class MatrixGroups {
     }
 
     private static Group group(List<Member> files, Recipe recipe) {
-        Member first = files.get(0);
-        for (Member file : files) {
-            Optional<String> misfit = first.grid().misfit(file.grid());
-            if (misfit.isPresent()
-                    || !first.grid().placeOf(file.grid()).equals(first.grid().placeOf(first.grid()))) {
-                throw new DespeckleException(first.path() + " and " + file.path() + " are no parts of one matrix,"
-                        + " because " + misfit.orElse("their extents differ") + ".");
-            }
-        }
+        files.forEach(file -> files.get(0).checkSameGrid(file, "one matrix"));
         List<BandFacts> elements = files.stream().map(MatrixGroups::element).toList();
         List<Member> members = new ArrayList<>();
         for (Member file : files) {

@@ -2,8 +2,10 @@ package org.snapdespeckle.batch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.snapdespeckle.core.DespeckleException;
 import org.snapdespeckle.core.Grouping;
 import org.snapdespeckle.core.internal.bands.BandFacts;
 import org.snapdespeckle.core.internal.bands.BandGroups;
@@ -11,12 +13,13 @@ import org.snapdespeckle.geotiff.PixelGrid;
 import org.snapdespeckle.geotiff.TiffReader;
 import org.snapdespeckle.scene.BandChoice;
 import org.snapdespeckle.scene.FileBands;
+import org.snapdespeckle.scene.FileInterferograms;
 
 /**
  * A file that may be filtered together with others.
  *
  * @param facts what the file says of its bands
- * @param choices none for an element of a matrix, whose bands depend on the other elements
+ * @param choices none for a part of a matrix or of an interferogram, whose bands depend on the other parts
  */
 record Member(
         String path,
@@ -30,7 +33,11 @@ record Member(
     static Member of(String path, TiffReader file, Recipe recipe) {
         FileName name = FileName.of(path);
         List<BandFacts> facts = file.facts();
-        List<BandChoice> choices = recipe.settings().grouping() == Grouping.MATRIX
+        Grouping grouping = recipe.settings().grouping();
+        if (grouping == Grouping.INTERFEROGRAM) {
+            FileInterferograms.refuseBursts(file);
+        }
+        List<BandChoice> choices = grouping == Grouping.MATRIX || grouping == Grouping.INTERFEROGRAM
                 ? List.of()
                 : FileBands.choose(file, recipe.unit(), null);
         return new Member(
@@ -75,6 +82,15 @@ record Member(
     /** Whether the bands are several dates of one channel, so that the file is a series in itself. */
     boolean isSeries() {
         return Set.copyOf(channels()).size() < channels().size();
+    }
+
+    /** Refuses a file whose pixels do not lie exactly on these, as those of the parts of one whole must. */
+    void checkSameGrid(Member other, String whole) {
+        Optional<String> misfit = grid.misfit(other.grid);
+        if (misfit.isPresent() || !grid.placeOf(other.grid).equals(grid.placeOf(grid))) {
+            throw new DespeckleException(path + " and " + other.path + " are no parts of " + whole + ", because "
+                    + misfit.orElse("their extents differ") + ".");
+        }
     }
 
     Member with(List<BandChoice> others) {

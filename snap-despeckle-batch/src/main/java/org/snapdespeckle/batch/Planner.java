@@ -129,7 +129,7 @@ public final class Planner {
             return new Candidate(input, receipt, choice, skip, Optional.empty());
         }
         try (TiffReader file = TiffReader.open(storage.open(input.path()), ScratchFile.systemFolder())) {
-            skip = settled ? Optional.empty() : Layers.of(name, file, recipe.unit() == null);
+            skip = settled ? Optional.empty() : Layers.of(name, file, recipe);
             Optional<Member> member =
                     grouped && skip.isEmpty() ? Optional.of(Member.of(input.path(), file, recipe)) : Optional.empty();
             return new Candidate(input, receipt, choice, skip, member);

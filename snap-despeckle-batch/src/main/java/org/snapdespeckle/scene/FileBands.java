@@ -15,6 +15,7 @@ import org.snapdespeckle.core.internal.bands.BandFacts;
 import org.snapdespeckle.core.internal.bands.BandReading;
 import org.snapdespeckle.core.internal.bands.BandRole;
 import org.snapdespeckle.core.internal.bands.ComplexPair;
+import org.snapdespeckle.core.internal.bands.Interferograms;
 import org.snapdespeckle.core.internal.bands.Units;
 import org.snapdespeckle.geotiff.TiffReader;
 
@@ -74,7 +75,10 @@ public final class FileBands {
     private List<Integer> candidates() {
         List<Integer> candidates = places(k -> roles.get(k) != BandRole.OTHER);
         if (candidates.isEmpty() && units.given().isEmpty() && !file.isComplex()) {
-            throw new DespeckleException("no band is labelled as backscatter; give --unit to filter it all the same");
+            throw new DespeckleException("no band is labelled as backscatter"
+                    + (Interferograms.areAmong(bands)
+                            ? ". It is an interferogram: " + FileInterferograms.POINTER
+                            : "; give --unit to filter it all the same"));
         }
         return candidates.isEmpty() ? places(k -> bands.get(k).samples() != BandFacts.Samples.CODES) : candidates;
     }

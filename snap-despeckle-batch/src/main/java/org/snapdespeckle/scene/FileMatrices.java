@@ -35,7 +35,7 @@ public final class FileMatrices {
                         ? band.formula().sources().get(0).band()
                         : matrix.replaced().get(0);
                 BandReading reading = BandReading.of(band.element().role(), "");
-                choices.add(new BandChoice(band.element().name(), place, place, reading, band));
+                choices.add(new BandChoice(band.element().name(), place, place, reading, band, null));
             }
         }
         for (int k = 0; k < facts.size(); k++) {
@@ -66,7 +66,8 @@ public final class FileMatrices {
                         0,
                         0,
                         BandReading.of(band.element().role(), ""),
-                        band))
+                        band,
+                        null))
                 .toList();
         if (choices.isEmpty() || !bands.stream().allMatch(Matrix.Band::isStored)) {
             throw new DespeckleException("Each file gets one output, so the matrix must keep its kind and one of its"

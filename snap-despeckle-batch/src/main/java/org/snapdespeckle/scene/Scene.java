@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,9 @@ import org.snapdespeckle.core.Region;
 import org.snapdespeckle.core.Settings;
 import org.snapdespeckle.core.Unit;
 import org.snapdespeckle.core.internal.bands.BandGroups;
+import org.snapdespeckle.core.internal.bands.BandRole;
+import org.snapdespeckle.core.internal.bands.Interferogram;
+import org.snapdespeckle.core.internal.bands.Interferograms;
 import org.snapdespeckle.geotiff.BandMetadata;
 import org.snapdespeckle.geotiff.Item;
 import org.snapdespeckle.geotiff.Metadata;
@@ -29,12 +33,17 @@ import org.snapdespeckle.io.ScratchFile;
 public final class Scene implements AutoCloseable {
     private final TiffReader file;
     private final List<SceneBand> bands;
+    private final OptionalDouble outputNoData;
 
     private Scene(TiffReader file, Function<TiffReader, List<BandChoice>> chooser) {
         this.file = file;
         try {
-            bands = Failures.naming(file.name(), () -> chooser.apply(file)).stream()
-                    .map(choice -> new SceneBand(file, choice))
+            List<BandChoice> choices = Failures.naming(file.name(), () -> chooser.apply(file));
+            outputNoData = areInterferograms(choices)
+                    ? OptionalDouble.of(Interferogram.NO_DATA)
+                    : file.metadata().noData();
+            bands = choices.stream()
+                    .map(choice -> new SceneBand(file, choice, outputNoData.orElse(Double.NaN)))
                     .toList();
         } catch (RuntimeException | Error refusal) {
             file.close();
@@ -63,6 +72,20 @@ public final class Scene implements AutoCloseable {
         return new Scene(TiffReader.open(source, scratchFolder), file -> FileBands.choose(file, unit, null));
     }
 
+    /**
+     * Opens a local file to measure it, with the bands as a method takes them. Without a method they are its
+     * backscatter or, if it has none, its interferograms.
+     */
+    public static Scene openToMeasure(Path file, @Nullable Unit unit, @Nullable Method method) {
+        return new Scene(TiffReader.open(source(file), ScratchFile.systemFolder()), tiff -> {
+            boolean interferograms = unit == null
+                    && Interferograms.areAmong(tiff.facts())
+                    && tiff.facts().stream().allMatch(band -> BandRole.of(band) == BandRole.OTHER);
+            Method usual = interferograms ? Method.INTERFEROMETRIC : Method.NONLOCAL;
+            return choose(tiff, unit, Settings.of(method == null ? usual : method));
+        });
+    }
+
     /** Opens a local file that is to become an output, unless the output's disk has too little room. */
     public static Scene open(Path file, @Nullable Unit unit, OutputFile output, Packing packing) {
         return open(file, unit, Settings.of(Method.NONLOCAL), output, packing);
@@ -88,14 +111,22 @@ public final class Scene implements AutoCloseable {
             Packing packing,
             Consumer<Room> check) {
         return new Scene(TiffReader.open(source, scratchFolder), file -> {
-            if (settings.grouping() == Grouping.MATRIX) {
-                List<BandChoice> choices = FileMatrices.choose(file, unit, settings);
+            if (settings.grouping() == Grouping.MATRIX || settings.grouping() == Grouping.INTERFEROGRAM) {
+                List<BandChoice> choices = choose(file, unit, settings);
                 check.accept(Room.of(file, choices.size(), packing));
                 return choices;
             }
             check.accept(Room.of(file, unit, packing));
             return FileBands.choose(file, unit, null);
         });
+    }
+
+    private static List<BandChoice> choose(TiffReader file, @Nullable Unit unit, Settings settings) {
+        return switch (settings.grouping()) {
+            case MATRIX -> FileMatrices.choose(file, unit, settings);
+            case INTERFEROGRAM -> FileInterferograms.choose(file, unit);
+            default -> FileBands.choose(file, unit, null);
+        };
     }
 
     /** Opens a source again, with the bands that were chosen before. */
@@ -131,6 +162,20 @@ public final class Scene implements AutoCloseable {
 
     public List<BandChoice> choices() {
         return bands.stream().map(SceneBand::choice).toList();
+    }
+
+    /** Whether it was opened for the filter of interferograms. */
+    public boolean hasInterferograms() {
+        return areInterferograms(choices());
+    }
+
+    private static boolean areInterferograms(List<BandChoice> choices) {
+        return choices.stream().anyMatch(choice -> choice.interferogram() != null);
+    }
+
+    /** The looks that stand in where an interferogram does not show its own. */
+    OptionalDouble nominalLooks() {
+        return hasInterferograms() ? FileInterferograms.nominalLooks(file) : OptionalDouble.empty();
     }
 
     Room room(Packing packing) {
@@ -177,8 +222,14 @@ public final class Scene implements AutoCloseable {
     /** Sentences on what was decided for the user. */
     public List<String> notices() {
         List<String> notices = new ArrayList<>(file.notices());
-        String filtered =
-                bands.stream().anyMatch(band -> band.choice().element() != null) ? "part of a matrix" : "backscatter";
+        String filtered = bands.stream().anyMatch(band -> band.choice().element() != null)
+                ? "part of a matrix"
+                : hasInterferograms() ? "part of an interferogram" : "backscatter";
+        if (hasInterferograms()) {
+            notices.addAll(FileInterferograms.notices(file, choices()));
+        } else if (Interferograms.areAmong(file.facts())) {
+            notices.add("The file holds an interferogram: " + FileInterferograms.POINTER + ".");
+        }
         for (SceneBand band : bands) {
             BandChoice choice = band.choice();
             if (!choice.backscatter()) {
@@ -197,7 +248,11 @@ public final class Scene implements AutoCloseable {
 
     /** The metadata of an output made from this scene. */
     public Metadata derived(List<Item> added, List<BandMetadata> outputBands) {
-        return metadata().with(Provenance.carried(metadata().items(), added), outputBands);
+        return new Metadata(
+                metadata().keptTags(),
+                outputNoData,
+                Provenance.carried(metadata().items(), added),
+                outputBands);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
 import org.snapdespeckle.core.internal.bands.BandReading;
+import org.snapdespeckle.core.internal.bands.Interferogram;
 import org.snapdespeckle.core.internal.bands.Matrix;
 import org.snapdespeckle.core.internal.bands.Stretch;
 import org.snapdespeckle.geotiff.BandMetadata;
@@ -16,8 +17,10 @@ public final class SceneBand implements IntensitySource {
     private final TiffReader file;
     private final BandChoice choice;
     private final List<IntensitySource> parts;
+    private final double outputNoData;
 
-    SceneBand(TiffReader file, BandChoice choice) {
+    SceneBand(TiffReader file, BandChoice choice, double outputNoData) {
+        this.outputNoData = outputNoData;
         this.file = file;
         this.choice = choice;
         Matrix.Band element = choice.element();
@@ -34,8 +37,13 @@ public final class SceneBand implements IntensitySource {
 
     /** A band of an output that stores this intensity as the input stores its own. */
     public OutputImage.Band storing(IntensitySource intensity) {
-        double noData = file.metadata().noData().orElse(Double.NaN);
-        return new OutputImage.Band(intensity, samples -> choice.reading().encode(samples, noData));
+        return new OutputImage.Band(intensity, samples -> choice.reading().encode(samples, outputNoData));
+    }
+
+    /** What a filter reads for this band: the band itself, unless it belongs to an interferogram. */
+    List<IntensitySource> inputs() {
+        InterferogramBand band = choice.interferogram();
+        return band == null ? List.of(this) : band.read(file);
     }
 
     /** The band's name, which may be empty. */
@@ -45,7 +53,7 @@ public final class SceneBand implements IntensitySource {
 
     /** What messages call the band. */
     public String label() {
-        if (choice.element() != null) {
+        if (choice.element() != null || choice.interferogram() != null) {
             return name();
         }
         String number = choice.first() == choice.quadrature()
@@ -66,6 +74,12 @@ public final class SceneBand implements IntensitySource {
         List<Item> kept = stored.items().stream()
                 .filter(item -> !item.name().equalsIgnoreCase("units"))
                 .toList();
+        InterferogramBand band = choice.interferogram();
+        if (band != null) {
+            boolean own =
+                    band.part() != Interferogram.Part.COHERENCE && stored.name().equals(name());
+            return BandMetadata.of(name(), band.part().label(), Provenance.carried(own ? kept : List.of(), added));
+        }
         Matrix.Band element = choice.element();
         return element == null
                 ? BandMetadata.of(name(), unit, Provenance.carried(kept, added))

@@ -2,18 +2,20 @@ package org.snapdespeckle.scene;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.snapdespeckle.core.FilterPlan;
+import org.snapdespeckle.core.Grouping;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Settings;
 import org.snapdespeckle.core.SpeckleStatistics;
-import org.snapdespeckle.core.internal.bands.Matrix;
 import org.snapdespeckle.geotiff.BandMetadata;
 import org.snapdespeckle.geotiff.Item;
 import org.snapdespeckle.geotiff.Metadata;
@@ -27,31 +29,38 @@ public record ScenePlan(Settings settings, List<BandChoice> choices, List<Group>
 
     public static ScenePlan learn(Scene scene, Settings settings, Workers workers) {
         List<List<Integer>> groups = Layout.of(scene, settings.grouping()).groups();
-        return Failures.naming(scene.name(), () -> learn(scene.bands(), scene.choices(), groups, settings, workers));
+        return Failures.naming(
+                scene.name(),
+                () -> learn(inputs(scene), scene.choices(), groups, settings, scene.nominalLooks(), workers));
     }
 
+    private static List<List<IntensitySource>> inputs(Scene scene) {
+        return scene.bands().stream().map(SceneBand::inputs).toList();
+    }
+
+    /** The inputs are those of each band. */
     static ScenePlan learn(
-            List<? extends IntensitySource> bands,
+            List<List<IntensitySource>> inputs,
             List<BandChoice> choices,
             List<List<Integer>> groups,
             Settings settings,
+            OptionalDouble nominalLooks,
             Workers workers) {
         return new ScenePlan(
                 settings,
                 choices,
                 workers.map(
                         groups,
-                        group -> new Group(
-                                group, FilterPlan.learn(settings, sources(bands, group), OptionalDouble.empty()))));
+                        group -> new Group(group, FilterPlan.learn(settings, sources(inputs, group), nominalLooks))));
     }
 
-    private static List<IntensitySource> sources(List<? extends IntensitySource> bands, List<Integer> group) {
-        return group.stream().<IntensitySource>map(bands::get).toList();
+    private static List<IntensitySource> sources(List<List<IntensitySource>> inputs, List<Integer> group) {
+        return group.stream().flatMap(band -> inputs.get(band).stream()).toList();
     }
 
     /** The output, which computes its pixels when it is written. */
     public OutputImage apply(Scene scene, List<Item> moreItems) {
-        List<IntensitySource> pixels = filtered(scene.bands());
+        List<IntensitySource> pixels = filtered(inputs(scene));
         List<OutputImage.Band> bands = new ArrayList<>();
         for (SceneBand band : scene.bands()) {
             bands.add(band.storing(pixels.get(bands.size())));
@@ -60,15 +69,18 @@ public record ScenePlan(Settings settings, List<BandChoice> choices, List<Group>
     }
 
     /** All bands, of which those in a group are filtered. */
-    List<IntensitySource> filtered(List<? extends IntensitySource> bands) {
-        List<IntensitySource> pixels = new ArrayList<>(bands);
+    List<IntensitySource> filtered(List<List<IntensitySource>> inputs) {
+        Map<Integer, IntensitySource> pixels = new HashMap<>();
         for (Group group : groups) {
-            List<IntensitySource> filtered = group.plan.apply(sources(bands, group.bands));
+            List<IntensitySource> filtered = group.plan.apply(sources(inputs, group.bands));
             for (int k = 0; k < filtered.size(); k++) {
-                pixels.set(group.bands.get(k), filtered.get(k));
+                pixels.put(group.bands.get(k), filtered.get(k));
             }
         }
-        return pixels;
+        return IntStream.range(0, inputs.size())
+                .mapToObj(k ->
+                        pixels.computeIfAbsent(k, copied -> inputs.get(copied).get(0)))
+                .toList();
     }
 
     /** The groups, and then each band that is copied. */
@@ -95,9 +107,7 @@ public record ScenePlan(Settings settings, List<BandChoice> choices, List<Group>
     public List<String> notices(Scene scene) {
         List<String> notices = new ArrayList<>(scene.notices());
         for (int k = 0; k < choices.size(); k++) {
-            Matrix.Band element = choices.get(k).element();
-            if (element != null && element.element().column() > 1) {
-                // The first element speaks for its matrix.
+            if (!choices.get(k).isReported()) {
                 continue;
             }
             String label = scene.bands().get(k).label();
@@ -121,10 +131,12 @@ public record ScenePlan(Settings settings, List<BandChoice> choices, List<Group>
                 speckle.findings().inWords().stream().map(found -> "; " + found).collect(Collectors.joining()));
     }
 
-    private Optional<SpeckleStatistics> statistics(int band) {
+    /** The speckle of a band that is filtered. All bands of an interferogram have that of the first. */
+    public Optional<SpeckleStatistics> statistics(int band) {
+        boolean shared = settings.grouping() == Grouping.INTERFEROGRAM;
         return groups.stream()
                 .filter(group -> group.bands.contains(band))
-                .map(group -> group.plan.statistics().get(group.bands.indexOf(band)))
+                .map(group -> group.plan.statistics().get(shared ? 0 : group.bands.indexOf(band)))
                 .findFirst();
     }
 }

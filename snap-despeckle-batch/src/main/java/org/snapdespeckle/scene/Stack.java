@@ -75,15 +75,19 @@ public final class Stack implements AutoCloseable {
         return new Room(output, scratch);
     }
 
-    List<IntensitySource> bands() {
+    /** What a filter reads for each band. */
+    List<List<IntensitySource>> inputs() {
         Region bounds = layout.bounds();
-        List<IntensitySource> bands = new ArrayList<>();
+        List<List<IntensitySource>> inputs = new ArrayList<>();
         for (int k = 0; k < scenes.size(); k++) {
+            Layout.Layer layer = layout.layers().get(k);
             for (SceneBand band : scenes.get(k).bands()) {
-                bands.add(layout.layers().get(k).inStack(band, bounds));
+                inputs.add(band.inputs().stream()
+                        .map(input -> layer.inStack(input, bounds))
+                        .toList());
             }
         }
-        return bands;
+        return inputs;
     }
 
     @Override

@@ -24,12 +24,20 @@ public record StackPlan(Layout layout, ScenePlan whole) implements Serializable 
                 .flatMap(layer -> layer.choices().stream())
                 .toList();
         try {
-            return new StackPlan(layout, ScenePlan.learn(stack.bands(), choices, layout.groups(), settings, workers));
+            return new StackPlan(
+                    layout,
+                    ScenePlan.learn(
+                            stack.inputs(),
+                            choices,
+                            layout.groups(),
+                            settings,
+                            stack.scene(0).nominalLooks(),
+                            workers));
         } catch (DespeckleException refusal) {
             if (layout.layers().size() == 1) {
                 throw Failures.named(stack.scene(0).name(), refusal);
             }
-            if (settings.grouping() != Grouping.MATRIX) {
+            if (settings.grouping() != Grouping.MATRIX && settings.grouping() != Grouping.INTERFEROGRAM) {
                 refuseTheFileAtFault(stack, settings);
             }
             throw refusal;
@@ -62,7 +70,7 @@ public record StackPlan(Layout layout, ScenePlan whole) implements Serializable 
      * @param wanted the layers that get an output, with the further items of each
      */
     public StackImage apply(Stack stack, Map<Integer, List<Item>> wanted) {
-        List<IntensitySource> pixels = whole.filtered(stack.bands());
+        List<IntensitySource> pixels = whole.filtered(stack.inputs());
         Map<Integer, OutputImage> images = new TreeMap<>();
         wanted.forEach((layer, items) -> {
             Scene scene = stack.scene(layer);

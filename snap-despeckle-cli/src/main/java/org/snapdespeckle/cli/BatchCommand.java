@@ -58,8 +58,8 @@ final class BatchCommand extends Subcommand {
 
     @Option(
             names = "--together",
-            description = "Filter files together as the method needs: VV with VH, the dates of one place, or the"
-                    + " elements of a matrix. Each input still gets its own output.")
+            description = "Filter files together as the method needs: VV with VH, the dates of one place, the"
+                    + " elements of a matrix, or an interferogram's i and q. Each input still gets its own output.")
     boolean together;
 
     @Option(names = "--dry-run", description = "List the groups and what would become of each file; write nothing.")
@@ -83,7 +83,8 @@ final class BatchCommand extends Subcommand {
         if (together && grouping == Grouping.SEPARATE) {
             console()
                     .say("With these settings, " + recipe.settings().method().id() + " filters each band by itself, so"
-                            + " --together changes nothing. It serves --method learned, time-series and polarimetric.");
+                            + " --together changes nothing. It serves --method learned, time-series, polarimetric and"
+                            + " interferometric.");
         }
         BatchTally tally;
         try (Runner runner = master == null ? local : cluster().connect(master);
@@ -99,6 +100,8 @@ final class BatchCommand extends Subcommand {
         }
         if (tally.anyFailed() && !together && (grouping == Grouping.DATES || grouping == Grouping.MATRIX)) {
             console().say("If each date or element is a file of its own, add --together.");
+        } else if (tally.anyFailed() && !together && grouping == Grouping.INTERFEROGRAM) {
+            console().say("If i and q are files of their own, add --together.");
         }
         tally.summarise();
         return tally.anyFailed() ? Despeckle.SOME_FAILED : 0;

@@ -15,14 +15,16 @@ import picocli.CommandLine.Parameters;
 @Command(
         header = "Filter one GeoTIFF.",
         description = "The output is float32 in the input's unit (complex input gives intensity), with the input's"
-                + " georeferencing, no-data and band names. It appears only when it is complete.",
+                + " georeferencing, no-data and band names. The method interferometric writes i_ifg, q_ifg and coh,"
+                + " with the no-data value 0. The output appears only when it is complete.",
         footer = {
             "",
             "Examples:",
             "  despeckle filter s1-grd-vv.tiff filtered.tif",
             "  despeckle filter sigma0.tif filtered.tif --unit intensity --set preset=best",
             "  despeckle filter slc.tif filtered.tif --unit complex --method diffusion",
-            "  despeckle filter dates.tif filtered.tif --unit db --method time-series"
+            "  despeckle filter dates.tif filtered.tif --unit db --method time-series",
+            "  despeckle filter ifg.tif filtered.tif --method interferometric"
         })
 @SuppressWarnings("NullAway.Init")
 final class FilterCommand extends Subcommand {

@@ -5,6 +5,10 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.snapdespeckle.core.Method;
+import org.snapdespeckle.core.Settings;
 import org.snapdespeckle.core.SpeckleStatistics;
 import org.snapdespeckle.io.Failures;
 import org.snapdespeckle.scene.Provenance;
@@ -20,7 +24,13 @@ import picocli.CommandLine.Parameters;
 @Command(
         header = "Measure the speckle of each band.",
         description = "These are the looks, the correlation and the corrections that filter would use.",
-        footer = {"", "Examples:", "  despeckle inspect scene.tif", "  despeckle inspect scene.tif --unit db --json"})
+        footer = {
+            "",
+            "Examples:",
+            "  despeckle inspect scene.tif",
+            "  despeckle inspect scene.tif --unit db --json",
+            "  despeckle inspect pair.tif --method interferometric"
+        })
 @SuppressWarnings("NullAway.Init")
 final class InspectCommand extends Subcommand {
     @Parameters(paramLabel = "IN", description = "A GeoTIFF.")
@@ -29,6 +39,14 @@ final class InspectCommand extends Subcommand {
     @Mixin
     UnitOption unit;
 
+    @Option(
+            names = "--method",
+            paramLabel = "M",
+            description = "Measure as this method of filter does. A complex file or a pair of images is taken as an"
+                    + " interferogram only with interferometric.")
+    @Nullable
+    Method method;
+
     @Option(names = "--json", description = "Print JSON.")
     boolean json;
 
@@ -36,15 +54,10 @@ final class InspectCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        try (Scene scene = Scene.open(input, unit.unit)) {
+        try (Scene scene = Scene.openToMeasure(input, unit.unit, method)) {
             scene.notices().forEach(console()::say);
-            List<Measured> bands = Failures.naming(
-                    scene.name(),
-                    () -> Workers.forThisMachine()
-                            .map(
-                                    scene.backscatter(),
-                                    band -> new Measured(
-                                            band, SpeckleStatistics.measure(band, OptionalDouble.empty()))));
+            Method measuring = scene.hasInterferograms() ? Method.INTERFEROMETRIC : method;
+            List<Measured> bands = measuring == null ? measureEach(scene) : measureAs(measuring, scene);
             if (json) {
                 console().print(asJson(scene, bands));
             } else {
@@ -52,6 +65,24 @@ final class InspectCommand extends Subcommand {
             }
         }
         return 0;
+    }
+
+    private static List<Measured> measureEach(Scene scene) {
+        return Failures.naming(
+                scene.name(),
+                () -> Workers.forThisMachine()
+                        .map(
+                                scene.backscatter(),
+                                band -> new Measured(band, SpeckleStatistics.measure(band, OptionalDouble.empty()))));
+    }
+
+    private static List<Measured> measureAs(Method method, Scene scene) {
+        ScenePlan plan = ScenePlan.learn(scene, Settings.of(method), Workers.forThisMachine());
+        return IntStream.range(0, scene.bands().size())
+                .filter(k -> scene.bands().get(k).choice().isReported())
+                .mapToObj(k ->
+                        new Measured(scene.bands().get(k), plan.statistics(k).orElseThrow()))
+                .toList();
     }
 
     private void printText(Scene scene, List<Measured> bands) {

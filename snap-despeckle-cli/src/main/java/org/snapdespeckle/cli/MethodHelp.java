@@ -18,9 +18,9 @@ final class MethodHelp {
 
     private MethodHelp() {}
 
-    /** Adds the section to a command that takes {@code --method}. */
+    /** Adds the section to a command that takes {@code --set}. */
     static void addTo(CommandLine command) {
-        if (command.getCommandSpec().findOption("--method") != null) {
+        if (command.getCommandSpec().findOption("--set") != null) {
             List<String> sections = new ArrayList<>(command.getHelpSectionKeys());
             sections.add(sections.indexOf(UsageMessageSpec.SECTION_KEY_FOOTER_HEADING), SECTION);
             command.setHelpSectionKeys(sections).getHelpSectionMap().put(SECTION, MethodHelp::render);

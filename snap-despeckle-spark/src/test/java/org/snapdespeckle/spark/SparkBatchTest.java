@@ -146,6 +146,41 @@ class SparkBatchTest {
     }
 
     @Test
+    void interferogramsInOneFileAndInTwoGiveThePixelsOfAPlainBatch() {
+        List<Path> inputs = List.of(
+                scene("pair.tif", 530, 40, List.of("i_ref", "q_ref", "i_sec", "q_sec")),
+                scene("i_ifg.tif", 530, 40, List.of("i_ifg")),
+                scene("q_ifg.tif", 530, 40, List.of("q_ifg")));
+        for (String option : List.of("--spark=local", "--threads=1")) {
+            run(
+                    0,
+                    "batch",
+                    inputs.get(0),
+                    inputs.get(1),
+                    inputs.get(2),
+                    "--output-dir",
+                    folder.resolve(option.replaceAll("--|=.*", "")),
+                    option,
+                    "--method=interferometric",
+                    "--looks=1",
+                    "--together");
+        }
+        for (Path input : inputs) {
+            Path name = input.getFileName();
+            try (TiffReader wanted = TiffReader.open(
+                            ByteSource.open(folder.resolve("threads").resolve(name)), folder);
+                    TiffReader found = TiffReader.open(
+                            ByteSource.open(folder.resolve("spark").resolve(name)), folder)) {
+                assertThat(found.metadata().bands()).isEqualTo(wanted.metadata().bands());
+                assertThat(found.metadata().noData()).hasValue(0);
+                for (int k = 0; k < wanted.facts().size(); k++) {
+                    assertThat(found.read(k, 0, found.bounds())).isEqualTo(wanted.read(k, 0, wanted.bounds()));
+                }
+            }
+        }
+    }
+
+    @Test
     void tasksThatFailOnceAreRetriedOnAnotherFileSystem() throws IOException {
         System.setProperty(FLAKY, FlakyFileSystem.class.getName());
         Path scene = scene("a.tif", 1100, 520, 1);

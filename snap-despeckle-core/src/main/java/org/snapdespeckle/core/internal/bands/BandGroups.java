@@ -33,7 +33,8 @@ public final class BandGroups {
     /**
      * Every band in exactly one group. The groups come in the order of their earliest bands.
      *
-     * @throws DespeckleException with advice, when the bands are no usable time series or no whole matrices
+     * @throws DespeckleException with advice, when the bands are no usable time series, no whole matrices or no
+     *     interferograms
      */
     public static <B> List<List<B>> of(Grouping grouping, List<B> bands, Function<B, Member> describe) {
         BandGroups sorter = new BandGroups(bands.stream().map(describe).toList());
@@ -47,7 +48,7 @@ public final class BandGroups {
                         .map(sorter::inOrderOfTime);
             case POLARISATIONS -> by(all, sorter::image).flatMap(sorter::pairs);
             case MATRIX -> by(all, sorter::matrix).map(sorter::elements);
-            case INTERFEROGRAM -> Stream.of(all);
+            case INTERFEROGRAM -> sorter.interferograms();
         };
         return groups.sorted(Comparator.comparing(group -> Collections.min(group)))
                 .map(group -> group.stream().map(bands::get).toList())
@@ -132,6 +133,23 @@ public final class BandGroups {
                     });
         }
         return Stream.concat(pairs.stream(), free.stream().map(List::of));
+    }
+
+    /** The parts of each stand together, under the names that {@link Interferogram} gives them. */
+    private Stream<List<Integer>> interferograms() {
+        List<List<Integer>> groups = new ArrayList<>();
+        for (int band = 0; band < members.size(); band++) {
+            String name = members.get(band).name;
+            if (Interferogram.Part.I.isNamed(name)) {
+                groups.add(new ArrayList<>());
+            }
+            if (groups.isEmpty() || Stream.of(Interferogram.Part.values()).noneMatch(part -> part.isNamed(name))) {
+                throw new DespeckleException(
+                        "This method filters interferograms, and " + called(band) + " is no part of one.");
+            }
+            groups.get(groups.size() - 1).add(band);
+        }
+        return groups.stream();
     }
 
     private List<Object> matrix(int band) {

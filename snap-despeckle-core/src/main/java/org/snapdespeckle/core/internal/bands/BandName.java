@@ -51,6 +51,10 @@ record BandName(List<String> words) {
         return matching(SUBSWATH);
     }
 
+    List<String> dates() {
+        return matching(DATE);
+    }
+
     List<String> quantity() {
         return matching(QUANTITY);
     }

@@ -2,6 +2,7 @@ package org.snapdespeckle.core.internal.bands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.snapdespeckle.core.DespeckleException;
 
@@ -14,7 +15,11 @@ public record ComplexPair(String name, int i, int q) {
 
     /** The pairs among bands that are marked real and imaginary: by name, or else as neighbours. */
     public static List<ComplexPair> marked(List<BandFacts> bands) {
-        List<BandRole> roles = bands.stream().map(BandRole::of).toList();
+        return marked(bands, BandRole::of);
+    }
+
+    static List<ComplexPair> marked(List<BandFacts> bands, Function<BandFacts, BandRole> role) {
+        List<BandRole> roles = bands.stream().map(role).toList();
         List<ComplexPair> pairs = new ArrayList<>();
         for (int k = 0; k < bands.size(); k++) {
             if (roles.get(k) == BandRole.REAL) {

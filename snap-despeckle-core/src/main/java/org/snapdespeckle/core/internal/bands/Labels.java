@@ -58,14 +58,9 @@ final class Labels {
         if (MatrixElement.of(band).filter(element -> !element.isDiagonal()).isPresent()) {
             return BandReading.of(BandRole.OFF_DIAGONAL, "");
         }
-        if (band.samples() == BandFacts.Samples.COMPLEX) {
-            return BandReading.of(BandRole.COMPLEX, "the samples are complex");
-        }
-        if (isPart(name, label, "i", Set.of("real"))) {
-            return BandReading.of(BandRole.REAL, "");
-        }
-        if (isPart(name, label, "q", Set.of("imaginary", "imag"))) {
-            return BandReading.of(BandRole.IMAGINARY, "");
+        BandRole part = part(band);
+        if (part == BandRole.COMPLEX || part.isComplexPart()) {
+            return BandReading.of(part, part == BandRole.COMPLEX ? "the samples are complex" : "");
         }
         BandRole role = backscatter(band, name, label);
         boolean byLabel = role == unitIn(label) || role == BandRole.AMPLITUDE_DB;
@@ -73,6 +68,26 @@ final class Labels {
                 ? "the band's name is '" + band.name() + "', but its unit is '" + band.label() + "'"
                 : byLabel ? "the band's unit is '" + band.label() + "'" : "the band's name is '" + band.name() + "'";
         return BandReading.of(role, role == BandRole.UNKNOWN ? "" : said);
+    }
+
+    /**
+     * Which part of a complex number the band holds, whatever the quantity: {@link BandRole#UNKNOWN} if it does not
+     * say, and {@link BandRole#OTHER} if it says that it holds none.
+     */
+    static BandRole part(BandFacts band) {
+        BandName name = BandName.of(band.name());
+        BandName label = BandName.of(band.label());
+        if (band.samples() == BandFacts.Samples.COMPLEX) {
+            return BandRole.COMPLEX;
+        }
+        if (isPart(name, label, "i", Set.of("real"))) {
+            return BandRole.REAL;
+        }
+        if (isPart(name, label, "q", Set.of("imaginary", "imag"))) {
+            return BandRole.IMAGINARY;
+        }
+        boolean derived = name.has(POWER) || name.has(AMPLITUDE) || name.has(Set.of("phase", "coh", "coherence"));
+        return derived || namesOther(label) ? BandRole.OTHER : BandRole.UNKNOWN;
     }
 
     /** What the file's name says of a band that says nothing itself. */

@@ -36,6 +36,10 @@ public final class Matrices {
         String wanted = Objects.requireNonNull(settings.values().get(WANTED.name()));
         List<Matrix> stored = StoredMatrix.allIn(bands, wanted);
         List<Matrix> found = stored.isEmpty() ? Channels.matricesIn(bands, wanted) : stored;
+        if (found.isEmpty() && Interferograms.areAmong(bands)) {
+            throw new DespeckleException("There is no polarimetric matrix among the bands. They are an interferogram,"
+                    + " whose filter is Despeckle-Interferogram, or --method interferometric.");
+        }
         if (found.isEmpty()) {
             String names = bands.stream()
                     .map(band -> band.name().isEmpty() ? "a band without a name" : band.name())
