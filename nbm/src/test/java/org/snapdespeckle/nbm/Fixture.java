@@ -66,7 +66,8 @@ final class Fixture {
     Fixture tiePoints(float north, float south, float west, float east) throws IOException {
         grid("latitude", north, north, south, south);
         grid("longitude", west, east, west, east);
-        other.append("<Tie_Point_Grids><NUM_TIE_POINT_GRIDS>2</NUM_TIE_POINT_GRIDS>" + String.join("", grids) + """
+        other.append("<Tie_Point_Grids><NUM_TIE_POINT_GRIDS>" + grids.size() + "</NUM_TIE_POINT_GRIDS>"
+                + String.join("", grids) + """
                 </Tie_Point_Grids><Coordinate_Reference_System/><Geoposition><Geoposition_Points>
                 <TIE_POINT_GRID_NAME_LAT>latitude</TIE_POINT_GRID_NAME_LAT>
                 <TIE_POINT_GRID_NAME_LON>longitude</TIE_POINT_GRID_NAME_LON></Geoposition_Points></Geoposition>
@@ -120,7 +121,8 @@ final class Fixture {
         return this;
     }
 
-    private void grid(String name, float... corners) throws IOException {
+    /** Adds a grid of the four corners. This comes before {@link #tiePoints}. */
+    void grid(String name, float... corners) throws IOException {
         files.append("""
                 <Tie_Point_Grid_File><TIE_POINT_GRID_FILE_PATH href='%s/tie_point_grids/%s.hdr'/>
                 <TIE_POINT_GRID_INDEX>%d</TIE_POINT_GRID_INDEX></Tie_Point_Grid_File>

@@ -18,6 +18,13 @@ final class Graph {
 
     /** Reads a file, applies the steps and writes {@code name.dim}. */
     Graph add(String name, Path source, String... steps) {
+        addUnwritten(name, source, steps);
+        node(name, "Write", name + steps.length, "<file>" + Xml.escape(snap.file(name + ".dim")) + "</file>");
+        return this;
+    }
+
+    /** The same for steps of which the last writes files itself. */
+    Graph addUnwritten(String name, Path source, String... steps) {
         node(name + 0, "Read", "", "<file>" + Xml.escape(source) + "</file>");
         for (int k = 0; k < steps.length; k++) {
             String[] words = steps[k].split(" ");
@@ -27,7 +34,6 @@ final class Graph {
             }
             node(name + (k + 1), words[0], name + k, parameters.toString());
         }
-        node(name, "Write", name + steps.length, "<file>" + Xml.escape(snap.file(name + ".dim")) + "</file>");
         return this;
     }
 

@@ -76,7 +76,17 @@ class GraphTemplatesTest {
                 id = graph.text("/graph/node[@id='" + id + "']/sources/*[last()]/@refid")) {
             chain.add(0, graph.text("/graph/node[@id='" + id + "']/operator"));
         }
-        assertThat(chain).isEqualTo(graph.texts("/graph/node/operator")).startsWith("Read");
+        // The steps of a second input are numbered, and are those of the first.
+        List<String> second = graph.texts("/graph/node[contains(@id, '(2)')]/operator");
+        assertThat(chain)
+                .isEqualTo(graph.texts("/graph/node[not(contains(@id, '(2)'))]/operator"))
+                .startsWith("Read");
+        assertThat(chain.subList(0, second.size())).isEqualTo(second);
+        if (chain.contains("Interferogram")) {
+            assertThat(chain)
+                    .containsSubsequence(
+                            "Interferogram", "TOPSAR-Deburst", "TopoPhaseRemoval", "Despeckle-Interferogram");
+        }
         if (chain.contains("Remove-GRD-Border-Noise")) {
             assertThat(chain).containsSequence("Remove-GRD-Border-Noise", FILTER, "ThermalNoiseRemoval", "Calibration");
         } else if (chain.contains("Terrain-Correction")) {
@@ -88,14 +98,17 @@ class GraphTemplatesTest {
         }
     }
 
-    /** Graph Builder skips a value that starts with $, and fills these two from its own panels. */
+    /** Graph Builder skips a value that starts with $, and fills these from its own panels. */
     @ParameterizedTest
     @MethodSource("templates")
-    void theOnlyVariablesAreTheTwoFiles(Path template) {
+    void theOnlyVariablesAreTheFiles(Path template) {
         Xml graph = Xml.read(template);
-        assertThat(graph.texts("//text()[contains(., '$')]")).containsExactly("${input}", "${output}");
+        List<String> files = graph.all("/graph/node[operator='Read']").size() == 1
+                ? List.of("${input}", "${output}")
+                : List.of("${input}", "${secondary}", "${output}");
+        assertThat(graph.texts("//text()[contains(., '$')]")).isEqualTo(files);
         assertThat(graph.texts("/graph/node[operator='Read' or operator='Write']/parameters/file"))
-                .containsExactly("${input}", "${output}");
+                .isEqualTo(files);
     }
 
     @ParameterizedTest

@@ -153,9 +153,49 @@ class LevelsIT {
     }
 
     private static float[] level(String band, int level) throws IOException {
-        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(snap.file(band + level)));
+        return samples(snap.file(band + level));
+    }
+
+    private static float[] samples(Path file) throws IOException {
+        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
         float[] samples = new float[bytes.capacity() / 4];
         bytes.asFloatBuffer().get(samples);
         return samples;
+    }
+
+    @Test
+    void theOverviewOfAnInterferogramHasItsPhaseAndARoughCoherenceWithoutFiltering()
+            throws IOException, InterruptedException {
+        // The phase is 1 radian on the left, and random on the right.
+        Random random = new Random(2);
+        float[] i = new float[WIDTH * HEIGHT];
+        float[] q = new float[i.length];
+        for (int k = 0; k < i.length; k++) {
+            double phase = k % WIDTH < MASKED ? 1 : random.nextDouble(2 * Math.PI);
+            double magnitude = k % WIDTH < BORDER ? 0 : random.nextExponential();
+            i[k] = (float) (magnitude * Math.cos(phase));
+            q[k] = (float) (magnitude * Math.sin(phase));
+        }
+        Snap own = new Snap("interferogram-levels");
+        new Fixture(own.file("large.dim"), WIDTH, HEIGHT)
+                .band("i_ifg", "float32", "real", i, "")
+                .band("q_ifg", "float32", "imaginary", q, "")
+                .write();
+
+        assertThat(own.gpt("Test-Levels", "-Pfilter=Despeckle-Interferogram", Snap.LOG_TILES))
+                .contains(LevelsOperator.VIEWED)
+                .doesNotContain("[TileOperator,i_ifg", "[TileOperator,q_ifg", "[TileOperator,coh");
+
+        float[] phase = samples(own.file("Phase_ifg" + LevelsOperator.LEVEL));
+        float[] coherence = samples(own.file("coh" + LevelsOperator.LEVEL));
+        assertThat(IntStream.range(0, phase.length).filter(k -> k % COLUMNS < MASKED / SCALE))
+                .allMatch(k -> Math.abs(phase[k] - (k % COLUMNS < BORDER / SCALE ? 0 : 1)) < 1e-4)
+                .allMatch(k -> Math.abs(coherence[k] - (k % COLUMNS < BORDER / SCALE ? 0 : 1)) < 1e-4);
+        assertThat(IntStream.range(0, phase.length)
+                        .filter(k -> k % COLUMNS >= MASKED / SCALE)
+                        .mapToDouble(k -> coherence[k])
+                        .average()
+                        .orElseThrow())
+                .isBetween(0.2, 0.4);
     }
 }

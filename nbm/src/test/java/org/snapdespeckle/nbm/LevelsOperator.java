@@ -17,6 +17,7 @@ import org.esa.snap.core.gpf.GPF;
 import org.esa.snap.core.gpf.Operator;
 import org.esa.snap.core.gpf.OperatorSpi;
 import org.esa.snap.core.gpf.annotations.OperatorMetadata;
+import org.esa.snap.core.gpf.annotations.Parameter;
 import org.esa.snap.core.image.ColoredBandImageMultiLevelSource;
 
 /**
@@ -30,10 +31,15 @@ public final class LevelsOperator extends Operator {
     static final String VIEWED = "The view is drawn";
     static final String RESAMPLE = "Resample targetWidth=576 targetHeight=1900";
 
+    @Parameter(description = "Another filter, of whose result only the overview is written.")
+    private String filter;
+
     @Override
     public void initialize() {
+        setTargetProduct(new Product("none", "none", 1, 1));
         try {
-            Product result = GPF.createProduct(FILTER, new HashMap<>(), ProductIO.readProduct("large.dim"));
+            Product result = GPF.createProduct(
+                    filter == null ? FILTER : filter, new HashMap<>(), ProductIO.readProduct("large.dim"));
             for (Band band : result.getBands()) {
                 ColoredBandImageMultiLevelSource.create(band, ProgressMonitor.NULL)
                         .getImage(LEVEL)
@@ -41,11 +47,14 @@ public final class LevelsOperator extends Operator {
             }
             getLogger().info(VIEWED);
             for (Band band : result.getBands()) {
-                for (int level : new int[] {1, LEVEL}) {
+                for (int level : filter == null ? new int[] {1, LEVEL} : new int[] {LEVEL}) {
                     write(
                             band.getName() + level,
                             shown(band).getSourceImage().getImage(level).getData());
                 }
+            }
+            if (filter != null) {
+                return;
             }
             save("viewed", result);
             Band own = new VirtualBand(
@@ -64,7 +73,6 @@ public final class LevelsOperator extends Operator {
         } catch (IOException | ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
-        setTargetProduct(new Product("none", "none", 1, 1));
     }
 
     /** SNAP's view turns the values into colours at once, so they are taken from where it gets them. */

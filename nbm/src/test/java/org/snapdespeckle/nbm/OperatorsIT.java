@@ -44,7 +44,8 @@ class OperatorsIT {
 
     static Stream<Method> singleDateMethods() {
         return Arrays.stream(Method.values())
-                .filter(method -> method != Method.TIME_SERIES && method != Method.POLARIMETRIC);
+                .filter(method -> !List.of(Method.TIME_SERIES, Method.POLARIMETRIC, Method.INTERFEROMETRIC)
+                        .contains(method));
     }
 
     static Stream<String> operators() {
@@ -69,6 +70,13 @@ class OperatorsIT {
                 .band("C22", "float32", "intensity", NOISY, "")
                 .write();
 
+        Path interferogram = new Fixture(snap.file("in/interferogram.dim"), WIDTH, HEIGHT)
+                .band("i_ifg", "float32", "real", NOISY, "")
+                .band("q_ifg", "float32", "imaginary", NOISY, "")
+                .write();
+        Map<String, Path> special =
+                Map.of(Method.POLARIMETRIC.operator(), matrix, Method.INTERFEROMETRIC.operator(), interferogram);
+
         Graph graph = new Graph(snap).add("simulated", clean, "Speckle-Simulate looks=2.5 correlation=0.4 seed=7");
         singleDateMethods().forEach(method -> graph.add(method.id(), noisy, method.operator()));
         snap.gpt(graph.write("graph.xml"));
@@ -90,11 +98,7 @@ class OperatorsIT {
         operators()
                 .forEach(operator -> script.add(
                         ScriptOperator.UNREAD + operator,
-                        Map.of(
-                                "sourceProduct",
-                                operator.equals(Method.POLARIMETRIC.operator()) ? matrix : stack,
-                                "filtered",
-                                stack),
+                        Map.of("sourceProduct", special.getOrDefault(operator, stack), "filtered", stack),
                         "Test-Unreadable",
                         "~" + operator));
         script.add("tripwire", noisy, "Test-Unreadable", "Despeckle");

@@ -47,7 +47,8 @@ abstract class FilterOperator extends SarOperator {
 
         Report report = new Report("Despeckle");
         Filtering filtering = new Filtering(settings, input, groups, report, getLogger());
-        Target target = new Target(input.product(), "_Spk", report, kept(), filtering::learn);
+        String suffix = settings.grouping() == Grouping.INTERFEROGRAM ? "_Flt" : "_Spk";
+        Target target = new Target(input.product(), suffix, report, kept(), filtering::learn);
         if (isOutsideGraph()) {
             target.useOverviews();
         }
@@ -58,7 +59,8 @@ abstract class FilterOperator extends SarOperator {
     /**
      * Makes a graph pull all dates or elements of a tile together on one thread, while what they share is at hand. GPF
      * asks both before it sets the parameters and after {@code initialize}, and writes only the first band if the
-     * answers differ.
+     * answers differ. For an interferogram the answer must be no: SnaphuExport writes only its first band if any
+     * operator of its graph says yes.
      */
     @Override
     public final boolean canComputeTileStack() {

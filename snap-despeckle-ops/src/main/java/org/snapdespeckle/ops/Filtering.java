@@ -17,6 +17,7 @@ import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
 import org.snapdespeckle.core.Settings;
 import org.snapdespeckle.core.SpeckleStatistics;
+import org.snapdespeckle.core.internal.bands.Interferogram;
 import org.snapdespeckle.ops.input.ProductInput;
 import org.snapdespeckle.ops.input.SourceBand;
 import org.snapdespeckle.ops.output.Report;
@@ -47,7 +48,9 @@ final class Filtering {
                     .forEach((name, value) -> entry.setAttributeString(name, value.isEmpty() ? "auto" : value));
             // Speckle-Assess, further on in a graph, looks for the unit before anything has been measured.
             input.bands().stream()
-                    .filter(band -> band.hasUnit() && band.output().element() == null)
+                    .filter(band -> band.hasUnit()
+                            && band.output().element() == null
+                            && band.output().interferogram() == null)
                     .forEach(band -> Report.child(entry, band.name())
                             .setAttributeString("unit", band.unit().id()));
         });
@@ -60,12 +63,16 @@ final class Filtering {
             for (List<SourceBand> group : groups) {
                 FilterPlan plan = learn(group, pm);
                 List<IntensitySource> bands = apply(plan, group);
+                Interferogram interferogram = group.get(0).output().interferogram();
                 for (int k = 0; k < group.size(); k++) {
                     filtered.put(group.get(k).name(), bands.get(k));
-                    // The first element speaks for its matrix.
-                    if (k == 0 || settings.grouping() != Grouping.MATRIX) {
+                    // The first band speaks for its matrix or interferogram.
+                    if (k == 0 || (settings.grouping() != Grouping.MATRIX && interferogram == null)) {
                         record(group.get(k), plan.statistics().get(k));
                     }
+                }
+                if (interferogram != null) {
+                    filtered.put(interferogram.name(Interferogram.Part.COHERENCE), bands.get(group.size()));
                 }
                 pm.worked(1);
             }

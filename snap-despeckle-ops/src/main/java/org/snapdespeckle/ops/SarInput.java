@@ -45,7 +45,7 @@ public final class SarInput {
                 ProductInput.of(product, names(parameters), unit(parameters), Optional.empty(), KeptTiles.none()));
     }
 
-    /** The same for a method, which may take the product's polarimetric matrices instead of its intensities. */
+    /** The same for a method, which may take the product's matrices or interferograms instead of its intensities. */
     public static SarInput of(Product product, Map<String, ? extends @Nullable Object> parameters, Settings settings) {
         return new SarInput(
                 ProductInput.forFilter(product, names(parameters), unit(parameters), settings, KeptTiles.none()));
@@ -82,6 +82,10 @@ public final class SarInput {
     /** The looks by the product's metadata. */
     public OptionalDouble nominalLooks() {
         return input.nominalLooks();
+    }
+
+    ProductInput source() {
+        return input;
     }
 
     private static List<String> names(Map<String, ? extends @Nullable Object> parameters) {

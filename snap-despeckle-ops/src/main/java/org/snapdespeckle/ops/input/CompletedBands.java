@@ -3,7 +3,9 @@ package org.snapdespeckle.ops.input;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.datamodel.ProductData;
@@ -81,6 +83,19 @@ final class CompletedBands {
         return place.isPresent() && !band.isScalingApplied()
                 ? (float) tiff.orElseThrow().noData(place.getAsInt())
                 : Float.NaN;
+    }
+
+    /** The same, but empty where NaN stands for none. */
+    OptionalDouble declaredNoData(Band band) {
+        boolean declared = band.isNoDataValueUsed()
+                || place(band).stream().anyMatch(place -> tiff.orElseThrow().declaresNoData(place));
+        return declared ? OptionalDouble.of(noData(band)) : OptionalDouble.empty();
+    }
+
+    /** The operators that have made the product. */
+    List<String> operators() {
+        return Stream.concat(ProductFacts.operators(product).stream(), tiff.flatMap(PlainTiff::operator).stream())
+                .toList();
     }
 
     IntensitySource values(Band band) {

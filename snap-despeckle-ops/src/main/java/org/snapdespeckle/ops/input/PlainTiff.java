@@ -10,11 +10,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.snapdespeckle.core.DespeckleException;
 import org.snapdespeckle.core.IntensitySource;
+import org.snapdespeckle.core.Method;
 import org.snapdespeckle.core.Region;
 import org.snapdespeckle.core.internal.bands.BandFacts;
 import org.snapdespeckle.core.internal.bands.NoData;
 import org.snapdespeckle.core.internal.bands.Transparency;
 import org.snapdespeckle.geotiff.BandMetadata;
+import org.snapdespeckle.geotiff.Item;
 import org.snapdespeckle.geotiff.Metadata;
 import org.snapdespeckle.geotiff.SampleType;
 import org.snapdespeckle.geotiff.TiffHeader;
@@ -110,6 +112,21 @@ final class PlainTiff {
     /** Whether a product has a mask that cannot be applied, since it is only a part of the file. */
     boolean losesMask(Region product) {
         return header.hasMaskImage() && !product.equals(header.bounds());
+    }
+
+    /** Whether the file has a no-data value, which may be NaN. */
+    boolean declaresNoData(int place) {
+        return metadata.noData().isPresent()
+                || metadata.bands().get(place).noData().isPresent();
+    }
+
+    /** The operator of the method by which our command line has made the file, if it has. */
+    Optional<String> operator() {
+        String id = Item.find(metadata.items(), "DESPECKLE_METHOD");
+        return Stream.of(Method.values())
+                .filter(method -> method.id().equals(id))
+                .map(Method::operator)
+                .findFirst();
     }
 
     /** The band's no-data value, or NaN. */

@@ -2,6 +2,7 @@ package org.snapdespeckle.ops.input;
 
 import java.io.File;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -45,6 +46,17 @@ public final class ProductFacts {
         return child(product.getMetadataRoot(), ABSTRACTED_METADATA)
                 .anyMatch(abstracted -> number(abstracted, "abs_calibration_flag") == 1
                         && abstracted.getAttributeString("PRODUCT_TYPE", "").matches(".*(SLC|SSC|SCS).*"));
+    }
+
+    /** The operators that have made the product, by SNAP's processing history and by our own records. */
+    static List<String> operators(Product product) {
+        MetadataElement root = product.getMetadataRoot();
+        return Stream.concat(
+                        child(root, "Processing_Graph").flatMap(graph -> Arrays.stream(graph.getElements())),
+                        Arrays.stream(root.getElements())
+                                .filter(entry -> entry.getName().startsWith("Despeckle")))
+                .map(step -> step.getAttributeString("operator", ""))
+                .toList();
     }
 
     private static BandInfo of(CompletedBands bands, Band band, String mission) {

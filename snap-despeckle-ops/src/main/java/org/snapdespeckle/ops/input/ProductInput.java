@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.esa.snap.core.datamodel.Product;
+import org.jspecify.annotations.Nullable;
 import org.snapdespeckle.core.Grouping;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Settings;
@@ -16,9 +16,11 @@ import org.snapdespeckle.core.Unit;
 import org.snapdespeckle.core.internal.bands.BandGroups;
 import org.snapdespeckle.core.internal.bands.BandRole;
 import org.snapdespeckle.core.internal.bands.ComplexPair;
+import org.snapdespeckle.core.internal.bands.Interferograms;
 import org.snapdespeckle.core.internal.bands.Units;
 import org.snapdespeckle.ops.selection.BandInfo;
 import org.snapdespeckle.ops.selection.BandSelection;
+import org.snapdespeckle.ops.selection.InterferogramSelection;
 import org.snapdespeckle.ops.selection.MatrixSelection;
 import org.snapdespeckle.ops.selection.OutputBand;
 import org.snapdespeckle.ops.selection.OutputBand.Treatment;
@@ -34,12 +36,20 @@ public final class ProductInput {
     private final Pinholes pinholes = new Pinholes();
     private final Map<OutputBand, SourceBand> bands = new LinkedHashMap<>();
 
+    private final @Nullable InterferogramSelection interferograms;
+
     private ProductInput(
-            CompletedBands source, Units units, Function<ProductInfo, List<OutputBand>> selection, boolean forFilter) {
+            CompletedBands source,
+            ProductInfo info,
+            Units units,
+            List<OutputBand> outputs,
+            boolean forFilter,
+            @Nullable InterferogramSelection interferograms) {
         this.source = source;
-        this.info = ProductFacts.of(source);
+        this.info = info;
+        this.interferograms = interferograms;
         boolean mends = forFilter && ProductFacts.isCalibratedSlc(source.product()) && !info.mapProjected();
-        for (OutputBand chosen : selection.apply(info)) {
+        for (OutputBand chosen : outputs) {
             OutputBand output = chosen.treatment() == Treatment.COPY && source.isAltered(chosen.name())
                     ? new OutputBand(chosen.first(), Treatment.COPY_MASKED, chosen.role())
                     : chosen;
@@ -54,21 +64,26 @@ public final class ProductInput {
     public static ProductInput of(
             Product product, List<String> names, Optional<Unit> given, Optional<Unit> usual, KeptTiles kept) {
         Units units = new Units(given, usual, UNIT_OPTION);
-        return new ProductInput(
-                CompletedBands.of(product, kept), units, info -> BandSelection.of(info, names, units), false);
+        CompletedBands source = CompletedBands.of(product, kept);
+        ProductInfo info = ProductFacts.of(source);
+        return new ProductInput(source, info, units, BandSelection.of(info, names, units), false, null);
     }
 
-    /** The same for a filter, which mends {@link Pinholes}, and may take matrices instead of intensities. */
+    /** The same for a filter, which mends {@link Pinholes}, and may take matrices or interferograms. */
     public static ProductInput forFilter(
             Product product, List<String> names, Optional<Unit> given, Settings settings, KeptTiles kept) {
         Units units = new Units(given, Optional.empty(), UNIT_OPTION);
-        return new ProductInput(
-                CompletedBands.of(product, kept),
-                units,
-                info -> settings.grouping() == Grouping.MATRIX
-                        ? MatrixSelection.of(info, names, given, settings)
-                        : BandSelection.of(info, names, units),
-                true);
+        CompletedBands source = CompletedBands.of(product, kept);
+        ProductInfo info = ProductFacts.of(source);
+        if (settings.grouping() == Grouping.INTERFEROGRAM) {
+            // Here zeros stay zeros: a neighbour's phase would be no measurement.
+            InterferogramSelection selection = new InterferogramSelection(info, names, given);
+            return new ProductInput(source, info, units, selection.outputs(), false, selection);
+        }
+        List<OutputBand> outputs = settings.grouping() == Grouping.MATRIX
+                ? MatrixSelection.of(info, names, given, settings)
+                : BandSelection.of(info, names, units);
+        return new ProductInput(source, info, units, outputs, true, null);
     }
 
     private IntensitySource values(BandInfo band) {
@@ -115,10 +130,31 @@ public final class ProductInput {
         return Stream.of(
                         BandSelection.notices(info, outputs()),
                         MatrixSelection.notices(outputs()),
+                        interferogramNotices(),
                         source.notices(),
                         pinholes.areFound() ? List.of(Pinholes.NOTICE) : List.<String>of())
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    private List<String> interferogramNotices() {
+        return interferograms == null
+                ? List.of()
+                : Stream.concat(
+                                Interferograms.filteredBefore(source.operators()).stream(),
+                                interferograms.notices().stream())
+                        .toList();
+    }
+
+    /** The source's own coherence of the interferogram whose i has this name. */
+    public Optional<IntensitySource> storedCoherence(String i) {
+        return Optional.ofNullable(interferograms)
+                .flatMap(selection -> selection.coherenceOf(i))
+                .map(band -> new SourceBand(
+                        source,
+                        new OutputBand(band, Treatment.COPY, BandRole.OTHER),
+                        List.of(values(band)),
+                        new Units(Optional.empty(), Optional.empty(), UNIT_OPTION)));
     }
 
     /** The looks by the product's metadata. */

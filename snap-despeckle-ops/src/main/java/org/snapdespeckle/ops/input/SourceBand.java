@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import java.awt.image.RenderedImage;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.esa.snap.core.datamodel.Band;
@@ -14,6 +15,7 @@ import org.snapdespeckle.core.Region;
 import org.snapdespeckle.core.Unit;
 import org.snapdespeckle.core.internal.bands.BandReading;
 import org.snapdespeckle.core.internal.bands.BandRole;
+import org.snapdespeckle.core.internal.bands.Interferogram;
 import org.snapdespeckle.core.internal.bands.Matrix;
 import org.snapdespeckle.core.internal.bands.Stretch;
 import org.snapdespeckle.core.internal.bands.Units;
@@ -25,7 +27,7 @@ public final class SourceBand implements IntensitySource {
     private final OutputBand output;
     private final List<Band> parts;
     private final List<IntensitySource> values;
-    private final float noData;
+    private final OptionalDouble noData;
     private final Units units;
     private final List<Consumer<String>> labelled = new CopyOnWriteArrayList<>();
 
@@ -39,8 +41,10 @@ public final class SourceBand implements IntensitySource {
                 .map(source -> bands.product().getBand(source.name()))
                 .toList();
         this.values = values;
-        this.noData = bands.noData(parts.get(0));
-        if (!output.isFiltered()) {
+        this.noData = bands.declaredNoData(parts.get(0));
+        if (output.interferogram() != null) {
+            reading = BandReading.of(BandRole.COMPLEX, "");
+        } else if (!output.isFiltered()) {
             reading = BandReading.UNCHANGED;
         } else if (output.role() == BandRole.COMPLEX || output.element() != null) {
             reading = BandReading.of(output.role(), "");
@@ -87,8 +91,18 @@ public final class SourceBand implements IntensitySource {
         return masked(decode(values, region), region);
     }
 
-    /** A region from the values of the band's sources, at any level of their pyramid. */
+    /**
+     * A region from the values of the band's sources, at any level of their pyramid. The i and q of an interferogram
+     * keep their sign, and its other bands give its magnitude.
+     */
     public float[] decode(List<IntensitySource> sources, Region region) {
+        if (output.interferogram() != null) {
+            float[] own = Interferogram.decode(sources, noData, region);
+            return output.isFiltered()
+                    ? own
+                    : Interferogram.magnitude(
+                            own, Interferogram.decode(List.of(sources.get(1), sources.get(0)), noData, region));
+        }
         Matrix.Band element = output.element();
         return element == null
                 ? settle().decode(sources, noData(), region)
@@ -115,7 +129,7 @@ public final class SourceBand implements IntensitySource {
             return Optional.empty();
         }
         IntensitySource stored =
-                withPixels(region -> masked(BandReading.UNCHANGED.decode(values, noData, region), region));
+                withPixels(region -> masked(BandReading.UNCHANGED.decode(values, noData(), region), region));
         return Stretch.warning(settle().role(), stored)
                 .map(warning -> "In this band, " + warning
                         + " Use the original product, or undo the stretch with Band Maths and set the unit to db."
@@ -150,9 +164,9 @@ public final class SourceBand implements IntensitySource {
         return intensity;
     }
 
-    /** The value that marks missing pixels after scaling, or NaN. */
+    /** The value that marks the target's missing pixels, or NaN: the source's, except in an interferogram. */
     public float noData() {
-        return noData;
+        return output.interferogram() == null ? (float) noData.orElse(Double.NaN) : Interferogram.NO_DATA;
     }
 
     public OutputBand output() {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -17,8 +18,11 @@ import org.esa.snap.core.datamodel.VirtualBand;
 import org.esa.snap.core.gpf.internal.TileImpl;
 import org.esa.snap.core.util.ProductUtils;
 import org.snapdespeckle.core.DespeckleException;
+import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
 import org.snapdespeckle.core.Unit;
+import org.snapdespeckle.core.internal.bands.BandRole;
+import org.snapdespeckle.core.internal.bands.Interferogram;
 import org.snapdespeckle.core.internal.bands.Matrix;
 import org.snapdespeckle.ops.input.ProductInput;
 import org.snapdespeckle.ops.input.SourceBand;
@@ -43,6 +47,7 @@ public final class Target {
 
     private final List<OutputBand> pairs = new ArrayList<>();
     private final List<OutputBand> elements = new ArrayList<>();
+    private final List<OutputBand> ofInterferograms = new ArrayList<>();
     /** The samples at each coarse level, for the bands whose view comes from the overview. */
     private final Map<Band, IntFunction<Function<Region, float[]>>> levels = new HashMap<>();
 
@@ -71,11 +76,31 @@ public final class Target {
         for (OutputBand output : input.outputs()) {
             Band origin = source.getBand(output.first().name());
             SourceBand band = input.band(output);
+            if (output.interferogram() != null) {
+                ofInterferograms.add(output);
+            }
             switch (output.treatment()) {
-                case FILTER -> addFiltered(origin, band, intensity.apply(band));
+                case FILTER -> {
+                    if (output.interferogram() == null) {
+                        addFiltered(origin, band, intensity.apply(band));
+                    } else {
+                        Interferogram.Part part =
+                                output.role() == BandRole.REAL ? Interferogram.Part.I : Interferogram.Part.Q;
+                        addLike(origin, band, intensity.apply(band)).setUnit(part.label());
+                    }
+                }
+                case COHERENCE -> addCoherence(origin, input, band, intensity.apply(band));
+                case PHASE, POWER -> addFromParts(origin, output);
                 case COPY -> addCopy(origin);
                 case COPY_MASKED -> addLike(origin, band, band::read).setUnit(origin.getUnit());
-                case DERIVE -> addVirtual(origin, output.first().expression());
+                case DERIVE ->
+                    ProductUtils.copyRasterDataNodeProperties(
+                            origin,
+                            addVirtual(
+                                    origin.getName(),
+                                    origin.getDataType(),
+                                    origin,
+                                    output.first().expression()));
             }
         }
     }
@@ -128,6 +153,7 @@ public final class Target {
         ProductUtils.copyOverlayMasks(source, product);
         DetectedMetadata.update(product.getMetadataRoot(), pairs);
         MatrixMetadata.update(product, elements);
+        StackLists.update(product, ofInterferograms);
         report.addTo(product.getMetadataRoot());
         return product;
     }
@@ -137,21 +163,23 @@ public final class Target {
     }
 
     private Band addLike(Band origin, SourceBand input, Function<Region, float[]> intensity) {
-        Function<Region, float[]> samples = region -> input.encode(intensity.apply(region));
-        Band band = overviews && input.output().isFiltered()
-                ? addWithOverviews(origin, input, samples)
-                : addComputed(input.name(), origin, input.noData(), samples);
+        Band band = input.output().isFiltered()
+                ? addViewable(origin, input, intensity, level -> SourceLevels.smooth(source, input, level))
+                : addComputed(input.name(), origin, input.noData(), region -> input.encode(intensity.apply(region)));
         band.setDescription(origin.getDescription());
         ProductUtils.copySpectralBandProperties(origin, band);
         return band;
     }
 
-    private Band addWithOverviews(Band origin, SourceBand input, Function<Region, float[]> samples) {
+    /** Adds a band that costs filtering, and so has cheaper coarse levels if there are overviews. */
+    private Band addViewable(
+            Band origin, SourceBand input, Function<Region, float[]> intensity, IntFunction<IntensitySource> coarse) {
+        Function<Region, float[]> samples = region -> input.encode(intensity.apply(region));
+        if (!overviews) {
+            return addComputed(input.name(), origin, input.noData(), samples);
+        }
         Band band = overview.newFilteredBand(input.name(), origin.getRasterWidth(), origin.getRasterHeight());
-        levels.put(
-                band,
-                level -> region ->
-                        input.encode(SourceLevels.smooth(source, input, level).read(region)));
+        levels.put(band, level -> region -> input.encode(coarse.apply(level).read(region)));
         return addSamples(band, origin, input.noData(), samples);
     }
 
@@ -167,14 +195,39 @@ public final class Target {
         });
     }
 
-    private void addVirtual(Band origin, String expression) {
+    private void addCoherence(Band origin, ProductInput input, SourceBand magnitude, Function<Region, float[]> values) {
+        List<SourceBand> parts = input.bands().stream()
+                .filter(part -> Objects.equals(
+                        part.output().interferogram(), magnitude.output().interferogram()))
+                .toList();
+        Band band = addViewable(
+                origin, magnitude, values, level -> SourceLevels.coherence(source, parts, magnitude, level));
+        band.setUnit(Interferogram.Part.COHERENCE.label());
+        band.setDescription("Coherence, estimated together with the filtered phase");
+    }
+
+    /** Adds the phase or the intensity of an interferogram. Both are 0, which is no-data, where i and q are. */
+    private void addFromParts(Band origin, OutputBand output) {
+        Interferogram interferogram = Objects.requireNonNull(output.interferogram());
+        String i = interferogram.name(Interferogram.Part.I);
+        String q = interferogram.name(Interferogram.Part.Q);
+        boolean phase = output.treatment() == OutputBand.Treatment.PHASE;
+        String expression = phase ? "atan2(" + q + "," + i + ")" : i + " * " + i + " + " + q + " * " + q;
+        Band band = addVirtual(output.name(), ProductData.TYPE_FLOAT32, origin, expression);
+        band.setUnit(phase ? "phase" : "intensity");
+        band.setDescription((phase ? "Phase" : "Intensity") + " from complex data");
+        band.setNoDataValue(Interferogram.NO_DATA);
+        band.setNoDataValueUsed(true);
+    }
+
+    private Band addVirtual(String name, int type, Band origin, String expression) {
         int width = origin.getRasterWidth();
         int height = origin.getRasterHeight();
         Band band = overviews
-                ? overview.newVirtualBand(origin.getName(), origin.getDataType(), width, height, expression)
-                : new VirtualBand(origin.getName(), origin.getDataType(), width, height, expression);
+                ? overview.newVirtualBand(name, type, width, height, expression)
+                : new VirtualBand(name, type, width, height, expression);
         add(band, origin);
-        ProductUtils.copyRasterDataNodeProperties(origin, band);
+        return band;
     }
 
     private void add(Band band, Band origin) {

@@ -10,6 +10,7 @@ import org.esa.snap.core.gpf.internal.OperatorProductReader;
 import org.snapdespeckle.core.Encoding;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
+import org.snapdespeckle.core.internal.bands.Interferogram;
 import org.snapdespeckle.ops.input.BandValues;
 import org.snapdespeckle.ops.input.SourceBand;
 import org.snapdespeckle.ops.tiles.KeptTiles;
@@ -38,6 +39,23 @@ public final class SourceLevels {
     public static IntensitySource smooth(Product product, SourceBand band, int level) {
         int finer = Math.max(0, Math.min(level - FINER, coarsestLevel(product, band)));
         return new Averaged(sampled(product, band, finer), 1 << (level - finer));
+    }
+
+    /** A rough coherence at such a level: the magnitude of the mean of i and q, over the mean of their magnitude. */
+    public static IntensitySource coherence(Product product, List<SourceBand> parts, SourceBand magnitude, int level) {
+        IntensitySource lengths = smooth(product, magnitude, level);
+        return lengths.withPixels(region -> {
+            float[] length = lengths.read(region);
+            float[] mean = Interferogram.magnitude(
+                    smooth(product, parts.get(0), level).read(region),
+                    smooth(product, parts.get(1), level).read(region));
+            for (int k = 0; k < mean.length; k++) {
+                mean[k] = Float.isFinite(length[k]) && Float.isFinite(mean[k])
+                        ? Math.min(1, mean[k] / length[k])
+                        : Encoding.NO_DATA;
+            }
+            return mean;
+        });
     }
 
     private static int coarsestLevel(Product product, SourceBand band) {

@@ -16,6 +16,7 @@ import org.snapdespeckle.core.Unit;
 import org.snapdespeckle.core.internal.bands.BandFacts;
 import org.snapdespeckle.core.internal.bands.BandRole;
 import org.snapdespeckle.core.internal.bands.ComplexPair;
+import org.snapdespeckle.core.internal.bands.Interferograms;
 import org.snapdespeckle.core.internal.bands.MatrixElement;
 import org.snapdespeckle.core.internal.bands.Units;
 import org.snapdespeckle.ops.selection.OutputBand.Treatment;
@@ -23,6 +24,8 @@ import org.snapdespeckle.ops.selection.OutputBand.Treatment;
 /** Decides which bands the target has, which of them are filtered and in which unit, or refuses the product. */
 public final class BandSelection {
     private static final Pattern SUBSWATH = Pattern.compile("(IW|EW)[1-5]");
+
+    private static final String POINTER = "For its phase and coherence, use Despeckle-Interferogram.";
 
     private final ProductInfo product;
     private final Units units;
@@ -46,6 +49,7 @@ public final class BandSelection {
         this.chosen = chosen(product, names);
         this.labelled = chosen.stream().anyMatch(band -> band.role().isBackscatter() && !band.isNamedByFile());
         refuseMatrix();
+        refuseInterferogram();
         refuseBursts(product, chosen);
         this.pairs = pairs();
     }
@@ -214,6 +218,18 @@ public final class BandSelection {
         }
     }
 
+    private void refuseInterferogram() {
+        if (chosen.stream().noneMatch(this::isCandidate) && hasInterferogram(product)) {
+            throw new DespeckleException("There is no backscatter to filter among " + names(chosen)
+                    + ". The product is an interferogram. " + POINTER);
+        }
+    }
+
+    private static boolean hasInterferogram(ProductInfo product) {
+        return Interferograms.areAmong(
+                product.bands().stream().map(BandInfo::facts).toList());
+    }
+
     /** A geocoded SLC has no bursts, although its annotation still lists them. */
     static void refuseBursts(ProductInfo product, List<BandInfo> chosen) {
         if (product.bursts()
@@ -256,6 +272,9 @@ public final class BandSelection {
                 notices.add("The input is not calibrated. Calibrate before filtering: the output counts as a detected"
                         + " product, to which Calibration may apply the wrong formula without a warning.");
             }
+        }
+        if (outputs.get(0).interferogram() == null && hasInterferogram(product)) {
+            notices.add("The input holds an interferogram, for which this filter is not made. " + POINTER);
         }
         if (product.mapProjected()) {
             notices.add("The input is map-projected, and resampling has smeared its speckle. Filtering works best"

@@ -39,7 +39,8 @@ public final class MatrixSelection {
                         Treatment.FILTER,
                         sources,
                         band.element().role(),
-                        band));
+                        band,
+                        null));
             }
         }
         for (BandInfo band : others) {
