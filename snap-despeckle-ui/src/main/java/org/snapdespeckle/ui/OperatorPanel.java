@@ -9,6 +9,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JViewport;
 import javax.swing.Scrollable;
 import org.jspecify.annotations.Nullable;
+import org.snapdespeckle.core.Method;
 import org.snapdespeckle.ui.form.ParameterForm;
 import org.snapdespeckle.ui.model.OperatorModel;
 import org.snapdespeckle.ui.preview.PreviewPanel;
@@ -25,11 +26,7 @@ public final class OperatorPanel extends JPanel implements Scrollable {
         super(new BorderLayout(Widgets.GAP, 0));
         form = new ParameterForm(model, this::changed);
         preview = model.processing()
-                .map(processing -> new PreviewPanel(
-                        processing,
-                        model.filters() ? PreviewPanel.Purpose.FILTER : PreviewPanel.Purpose.SIMULATION,
-                        model::wording,
-                        form::showSpeckle))
+                .map(processing -> new PreviewPanel(processing, purposeOf(model), model::wording, form::showSpeckle))
                 .orElse(null);
         JScrollPane scroller = new JScrollPane(form);
         scroller.setBorder(BorderFactory.createEmptyBorder());
@@ -42,6 +39,14 @@ public final class OperatorPanel extends JPanel implements Scrollable {
             add(preview, BorderLayout.CENTER);
             Room.makeWhenShown(this);
         }
+    }
+
+    private static PreviewPanel.Purpose purposeOf(OperatorModel model) {
+        return model.method()
+                .map(method -> method == Method.INTERFEROMETRIC
+                        ? PreviewPanel.Purpose.INTERFEROGRAM
+                        : PreviewPanel.Purpose.FILTER)
+                .orElse(PreviewPanel.Purpose.SIMULATION);
     }
 
     public ParameterForm form() {

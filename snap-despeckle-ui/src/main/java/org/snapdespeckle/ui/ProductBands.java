@@ -14,6 +14,8 @@ import org.snapdespeckle.core.Settings;
 import org.snapdespeckle.ops.InputBand;
 import org.snapdespeckle.ops.OperatorParameters;
 import org.snapdespeckle.ops.SarInput;
+import org.snapdespeckle.ops.StoredCoherence;
+import org.snapdespeckle.ui.model.InterferogramParts;
 import org.snapdespeckle.ui.model.MatrixSpan;
 import org.snapdespeckle.ui.model.SourceBands;
 import org.snapdespeckle.ui.model.SourceBands.Channel;
@@ -39,6 +41,14 @@ record ProductBands(
         List<Channel> channels = new ArrayList<>();
         for (int group = 0; group < groups.size(); group++) {
             InputBand first = groups.get(group).get(0);
+            if (method.equals(Optional.of(Method.INTERFEROMETRIC))) {
+                channels.add(new InterferogramParts(
+                                whileOpen(product, first),
+                                whileOpen(product, groups.get(group).get(1)),
+                                StoredCoherence.of(input, first).map(band -> whileOpen(product, band)))
+                        .channel(first.name(), group));
+                continue;
+            }
             if (first.isMatrixElement()) {
                 List<IntensitySource> elements = groups.get(group).stream()
                         .map(band -> whileOpen(product, band))
@@ -65,7 +75,7 @@ record ProductBands(
         }
     }
 
-    static IntensitySource whileOpen(Product product, InputBand band) {
+    static IntensitySource whileOpen(Product product, IntensitySource band) {
         return band.withPixels(region -> {
             requireOpen(product);
             return band.read(region);

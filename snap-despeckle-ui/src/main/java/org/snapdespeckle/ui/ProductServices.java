@@ -19,6 +19,7 @@ import org.snapdespeckle.core.Settings;
 import org.snapdespeckle.core.Unit;
 import org.snapdespeckle.ops.InputBand;
 import org.snapdespeckle.ops.Overviews;
+import org.snapdespeckle.ui.model.InterferogramParts;
 import org.snapdespeckle.ui.model.MatrixSpan;
 import org.snapdespeckle.ui.model.Rival;
 import org.snapdespeckle.ui.model.SceneServices;
@@ -66,6 +67,15 @@ record ProductServices(
                                     .map(band -> Overviews.thumbnail(product, band, side))
                                     .toList()));
         }
+        if (channel.source() instanceof InterferogramParts) {
+            return Optional.of(
+                            grouping.apply(Settings.of(Method.INTERFEROMETRIC)).get(channel.group()))
+                    .filter(parts -> parts.stream().allMatch(band -> Overviews.areAtHand(product, band)))
+                    .map(parts -> new InterferogramParts(
+                            Overviews.thumbnail(product, parts.get(0), side),
+                            Overviews.thumbnail(product, parts.get(1), side),
+                            Optional.empty()));
+        }
         return bands.stream()
                 .filter(band -> band.name().equals(channel.name()) && Overviews.areAtHand(product, band))
                 .findFirst()
@@ -96,6 +106,9 @@ record ProductServices(
     public List<Rival> ownFilters(Channel channel) {
         if (channel.source() instanceof MatrixSpan matrix) {
             return SnapSpeckleFilter.forMatrix(matrix);
+        }
+        if (channel.source() instanceof InterferogramParts) {
+            return GoldsteinFilter.offered();
         }
         BooleanSupplier amplitude = () -> unitOf(channel).equals(Optional.of(Unit.AMPLITUDE));
         boolean series = groupOf(channel, Settings.of(Method.TIME_SERIES)).isPresent();

@@ -43,6 +43,16 @@
         <attr name="ShortDescription" stringvalue="Covariance and coherency matrices: C2, C3, T3, C4 and T4"/>
         <attr name="targetProductNameSuffix" stringvalue="_Spk"/>
       </file>
+      <file name="org-snapdespeckle-Despeckle-Interferogram.instance">
+        <attr name="instanceCreate" methodvalue="org.openide.awt.Actions.alwaysEnabled"/>
+        <attr name="delegate" methodvalue="org.snapdespeckle.ui.OpenDialogAction.create"/>
+        <attr name="operatorName" stringvalue="Despeckle-Interferogram"/>
+        <attr name="helpId" stringvalue="Despeckle-Interferogram"/>
+        <attr name="displayName" stringvalue="Despeckle Interferograms"/>
+        <attr name="dialogTitle" stringvalue="Despeckle Interferograms"/>
+        <attr name="ShortDescription" stringvalue="The phase and the coherence of an interferogram"/>
+        <attr name="targetProductNameSuffix" stringvalue="_Flt"/>
+      </file>
       <file name="org-snapdespeckle-Despeckle-Patch-Ordering.instance">
         <attr name="instanceCreate" methodvalue="org.openide.awt.Actions.alwaysEnabled"/>
         <attr name="delegate" methodvalue="org.snapdespeckle.ui.OpenDialogAction.create"/>
@@ -152,6 +162,10 @@
           <attr name="originalFile" stringvalue="Actions/Operators/org-snapdespeckle-Despeckle-Polarimetric.instance"/>
           <attr name="position" intvalue="325"/>
         </file>
+        <file name="org-snapdespeckle-Despeckle-Interferogram.shadow">
+          <attr name="originalFile" stringvalue="Actions/Operators/org-snapdespeckle-Despeckle-Interferogram.instance"/>
+          <attr name="position" intvalue="327"/>
+        </file>
         <file name="org-snapdespeckle-Despeckle-Patch-Ordering.shadow">
           <attr name="originalFile" stringvalue="Actions/Operators/org-snapdespeckle-Despeckle-Patch-Ordering.instance"/>
           <attr name="position" intvalue="330"/>
@@ -189,6 +203,17 @@
           <attr name="position" intvalue="395"/>
         </file>
       </folder>
+      <!-- Goldstein's filter is at 300. -->
+      <folder name="Interferometric">
+        <attr name="position" intvalue="400"/>
+        <folder name="Filtering">
+          <attr name="position" intvalue="200"/>
+          <file name="org-snapdespeckle-Despeckle-Interferogram.shadow">
+            <attr name="originalFile" stringvalue="Actions/Operators/org-snapdespeckle-Despeckle-Interferogram.instance"/>
+            <attr name="position" intvalue="327"/>
+          </file>
+        </folder>
+      </folder>
     </folder>
   </folder>
 
@@ -207,6 +232,10 @@
     </file>
     <file name="org-snapdespeckle-Despeckle-Polarimetric">
       <attr name="operatorName" stringvalue="Despeckle-Polarimetric"/>
+      <attr name="operatorUIClass" stringvalue="org.snapdespeckle.ui.DespeckleOperatorUI"/>
+    </file>
+    <file name="org-snapdespeckle-Despeckle-Interferogram">
+      <attr name="operatorName" stringvalue="Despeckle-Interferogram"/>
       <attr name="operatorUIClass" stringvalue="org.snapdespeckle.ui.DespeckleOperatorUI"/>
     </file>
     <file name="org-snapdespeckle-Despeckle-Patch-Ordering">

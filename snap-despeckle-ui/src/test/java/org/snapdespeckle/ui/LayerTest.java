@@ -76,6 +76,15 @@ class LayerTest {
                 .hasSameSizeAs(OperatorModel.all());
     }
 
+    @Test
+    void theFilterOfInterferogramsAlsoStandsBesideGoldsteins() {
+        assertThat(layer.findResource("Menu/Radar/Interferometric/Filtering").getChildren())
+                .extracting(
+                        item -> Objects.requireNonNull(layer.findResource((String) item.getAttribute("originalFile")))
+                                .getAttribute("operatorName"))
+                .containsExactly("Despeckle-Interferogram");
+    }
+
     @ParameterizedTest
     @MethodSource("tools")
     void thePlatformMakesTheAction(OperatorModel model) {

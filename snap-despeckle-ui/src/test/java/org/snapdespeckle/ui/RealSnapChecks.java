@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +25,9 @@ import org.esa.snap.graphbuilder.gpf.ui.UIValidation;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Method;
 import org.snapdespeckle.core.Region;
+import org.snapdespeckle.core.internal.bands.Interferogram;
 import org.snapdespeckle.core.quality.Assessment;
+import org.snapdespeckle.ui.model.InterferogramParts;
 import org.snapdespeckle.ui.model.MatrixSpan;
 import org.snapdespeckle.ui.model.OperatorModel;
 import org.snapdespeckle.ui.model.Rival;
@@ -54,6 +58,7 @@ final class RealSnapChecks {
         snapsOwnFiltersSmoothACropAndKeepItsGaps();
         aSeriesIsComparedWithSnapsMultiTemporalFilter();
         aMatrixHasAThumbnailAndIsComparedWithSnapsPolarimetricFilters();
+        anInterferogramIsComparedWithTheWholeScenesGoldsteinFilter();
         System.out.println(PASSED);
         System.exit(0);
     }
@@ -165,6 +170,47 @@ final class RealSnapChecks {
                     .hasSize(2)
                     .allSatisfy(rival -> assertSmooths(rival, elements, elements.size() - 1));
         }
+    }
+
+    private static void anInterferogramIsComparedWithTheWholeScenesGoldsteinFilter() {
+        Product product = new Product("scene", "test", 320, 128);
+        List<IntensitySource> stored = new ArrayList<>(Scenes.fringes(320, 128));
+        float[] coherence = new float[320 * 128];
+        Arrays.fill(coherence, 0.5f);
+        stored.add(IntensitySource.of(320, 128, coherence));
+        for (Interferogram.Part part : Interferogram.Part.values()) {
+            IntensitySource samples = stored.get(product.getNumBands());
+            Band band = new Band(
+                    List.of("i_ifg_VV", "q_ifg_VV", "coh_VV").get(product.getNumBands()),
+                    ProductData.TYPE_FLOAT32,
+                    320,
+                    128);
+            band.setUnit(part.label());
+            band.setData(ProductData.createInstance(samples.read(samples.bounds())));
+            product.addBand(band);
+            band.getStx();
+        }
+        Selection selection =
+                new ProductBands(product, Optional.of(Method.INTERFEROMETRIC), null).select(List.of(), "auto");
+        Channel channel = selection.channels().get(0);
+        List<IntensitySource> bands = ((InterferogramParts) channel.source()).bands();
+        List<Rival> rivals = Rival.allFor(selection, channel);
+        assertThat(rivals).map(Rival::label).containsExactly("SNAP Goldstein");
+        assertThat(selection.services().thumbnail(channel, 8)).isPresent();
+
+        List<IntensitySource> results = rivals.get(0)
+                .processing()
+                .prepare(Map.of(), 0, bands, OptionalDouble.empty())
+                .apply()
+                .apply(bands);
+        Region crop = new Region(150, 20, 50, 40);
+        float[] i = results.get(0).read(crop);
+        float[] q = results.get(1).read(crop);
+        assertThat(results.get(2).read(crop)).containsOnly(0.5f);
+        assertThat(IntStream.range(0, i.length))
+                .allMatch(k -> Math.cos(Math.atan2(q[k], i[k]) - 0.3 * (150 + k % 50)) > 0.7);
+        Region scene = channel.source().bounds();
+        assertThat(i).isEqualTo(SnapCrop.inside(scene, results.get(0).read(scene), crop));
     }
 
     /** A product that has been viewed, of flat ground with four looks, and nothing off a matrix's diagonal. */

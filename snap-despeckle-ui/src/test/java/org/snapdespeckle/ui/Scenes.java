@@ -3,6 +3,7 @@ package org.snapdespeckle.ui;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.function.Consumer;
 import org.snapdespeckle.core.DespeckleException;
 import org.snapdespeckle.core.IntensitySource;
@@ -62,5 +63,21 @@ public final class Scenes {
                 return new Selection(chosen, OptionalDouble.empty(), notices, services);
             }
         };
+    }
+
+    /** The i and q of fringes that turn by 0.3 radians from column to column, with single-look noise. */
+    public static List<IntensitySource> fringes(int width, int height) {
+        Random random = new Random(1);
+        float[] i = new float[width * height];
+        float[] q = new float[i.length];
+        for (int k = 0; k < i.length; k++) {
+            double first = Math.hypot(random.nextGaussian(), random.nextGaussian());
+            double along = first * (first + 0.7 * random.nextGaussian());
+            double across = first * 0.7 * random.nextGaussian();
+            double phase = 0.3 * (k % width);
+            i[k] = (float) (along * Math.cos(phase) - across * Math.sin(phase));
+            q[k] = (float) (along * Math.sin(phase) + across * Math.cos(phase));
+        }
+        return List.of(IntensitySource.of(width, height, i), IntensitySource.of(width, height, q));
     }
 }

@@ -23,7 +23,10 @@ record MethodProcessing(Method method) implements Processing {
     @Override
     public Prepared prepare(
             Map<String, String> values, int group, List<IntensitySource> bands, OptionalDouble nominalLooks) {
-        FilterPlan plan = FilterPlan.learn(OperatorParameters.settings(method, values), bands, nominalLooks);
-        return new Prepared(plan.statistics(), plan::apply);
+        Settings settings = OperatorParameters.settings(method, values);
+        // The coherence that may follow an interferogram's i and q is there for SNAP's filter only.
+        int taken = settings.grouping() == Grouping.INTERFEROGRAM ? 2 : bands.size();
+        FilterPlan plan = FilterPlan.learn(settings, bands.subList(0, taken), nominalLooks);
+        return new Prepared(plan.statistics(), sources -> plan.apply(sources.subList(0, taken)));
     }
 }

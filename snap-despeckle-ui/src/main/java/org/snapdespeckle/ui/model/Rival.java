@@ -18,7 +18,7 @@ public record Rival(String label, Processing processing) {
 
     /** The program's own filters, and every method that takes this channel, with its defaults. */
     public static List<Rival> allFor(Selection selection, Channel channel) {
-        if (channel.source() instanceof MatrixSpan) {
+        if (channel.source() instanceof MatrixSpan || channel.source() instanceof InterferogramParts) {
             return selection.services().ownFilters(channel);
         }
         Stream<Rival> methods = Stream.of(Method.values())

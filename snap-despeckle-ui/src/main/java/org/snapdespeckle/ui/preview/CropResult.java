@@ -13,11 +13,15 @@ record CropResult(Pictures pictures, AmplitudeStretch ratioScale, String measure
     /** The half width of the ratio image's grey scale, in standard deviations. */
     private static final double RATIO_SPREAD = 2.5;
 
-    private static final String EMPTY = "This crop holds no data. Move it.";
+    static final String EMPTY = "This crop holds no data. Move it.";
 
     /** Compares a crop before and after a filter or, if {@code filtered} is false, the addition of speckle. */
     static CropResult of(Region crop, float[] before, float[] after, boolean filtered) {
         return of(crop, before, after, filtered, CropResult::scaleFor);
+    }
+
+    CropResult with(Pictures others) {
+        return new CropResult(others, ratioScale, measures, ratioMeasures);
     }
 
     /** Another filter's result for the same crop, on the same grey scales. */

@@ -11,6 +11,7 @@ import org.snapdespeckle.core.FilterPlan;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
 import org.snapdespeckle.core.SpeckleStatistics;
+import org.snapdespeckle.ui.model.InterferogramParts;
 import org.snapdespeckle.ui.model.MatrixSpan;
 import org.snapdespeckle.ui.model.Processing;
 import org.snapdespeckle.ui.model.SourceBands.Channel;
@@ -34,6 +35,11 @@ final class CropRun {
     private final @Nullable MatrixSpan matrix;
     private @Nullable MatrixSpan matrixBefore;
     private @Nullable MatrixSpan matrixAfter;
+    private final boolean interferogram;
+
+    /** Whether the sources are the parts of one channel, and not channels of their own. */
+    private final boolean ofParts;
+
     private Job job = new Job();
     private FilterTimer meter = new FilterTimer();
     private Processing.@Nullable Prepared prepared;
@@ -48,10 +54,50 @@ final class CropRun {
         group = channel.group();
         List<Channel> members = processing.members(values, selection, channel);
         matrix = channel.source() instanceof MatrixSpan span ? span : null;
-        sources = (matrix == null ? members.stream().map(Channel::source) : matrix.elements().stream())
-                .map(this::watched)
-                .toList();
+        interferogram = channel.source() instanceof InterferogramParts;
+        ofParts = interferogram || matrix != null;
+        List<IntensitySource> bands = channel.source() instanceof InterferogramParts parts
+                ? parts.bands()
+                : matrix == null ? members.stream().map(Channel::source).toList() : matrix.elements();
+        sources = bands.stream().map(this::watched).toList();
         index = members.indexOf(channel);
+    }
+
+    /** The picture of a crop before it is processed. */
+    Pictures input(Job current, Region crop) {
+        if (interferogram) {
+            return new Pictures(crop, phaseBefore(current, crop).picture(), null, null);
+        }
+        float[] before = before(current, crop);
+        return coloured(new Pictures(crop, AmplitudeStretch.stretching(before).picture(before, crop), null, null));
+    }
+
+    /** A crop before and after a filter or, if {@code filters} is false, a simulation; {@link #learn} comes first. */
+    CropResult result(Job current, Region crop, boolean filters) {
+        if (interferogram) {
+            PhaseCrop before = phaseBefore(current, crop);
+            List<float[]> bands = new ArrayList<>(List.of(metered(0, crop)));
+            outputs.stream().skip(1).forEach(band -> bands.add(band.read(crop)));
+            return new PhaseCrop(crop, bands).resultOf(before);
+        }
+        CropResult grey = CropResult.of(crop, before(current, crop), after(current, crop), filters);
+        return grey.with(coloured(grey.pictures()));
+    }
+
+    /** The same for the crop of another filter's result, and on its scales. */
+    CropResult beside(Job current, CropResult other) {
+        Region crop = other.pictures().crop();
+        if (interferogram) {
+            return result(current, crop, true);
+        }
+        CropResult grey = other.beside(before(current, crop), after(current, crop));
+        return grey.with(coloured(grey.pictures()));
+    }
+
+    private PhaseCrop phaseBefore(Job current, Region crop) {
+        job = current;
+        return new PhaseCrop(
+                crop, List.of(sources.get(0).read(crop), sources.get(1).read(crop)));
     }
 
     float[] before(Job current, Region crop) {
@@ -82,7 +128,7 @@ final class CropRun {
             meter = new FilterTimer();
             prepared = processing.prepare(values, group, sources, selection.nominalLooks());
             meter.stop();
-            learningSeconds = meter.seconds() / (matrix == null ? sources.size() : 1);
+            learningSeconds = meter.seconds() / (ofParts ? 1 : sources.size());
             outputs = prepared.apply().apply(sources);
         }
         return prepared.statistics().stream().skip(index).findFirst();
@@ -113,7 +159,7 @@ final class CropRun {
         }
         double first = meter.seconds();
         long pixels = Math.max(1, meter.pixels());
-        int dates = matrix != null ? 1 : sources.size();
+        int dates = ofParts ? 1 : sources.size();
         if (dates > 1) {
             // The first band pays for what all share. The others may read nothing, so its pixels stand for theirs.
             metered((index + 1) % dates, crop);

@@ -31,6 +31,7 @@ final class CropView extends JPanel {
     private @Nullable Pictures pictures;
     private double wipe = 0.5;
     private boolean showsRatio;
+    private String ratioName = "Ratio";
     private String message = "";
 
     /** The pictures of one crop; the result may be still to come. */
@@ -109,6 +110,11 @@ final class CropView extends JPanel {
     void showRatio(boolean ratio) {
         showsRatio = ratio;
         repaint();
+    }
+
+    /** Names the picture that takes the place of the ratio image. */
+    void setRatioName(String name) {
+        ratioName = name;
     }
 
     /** Shows a few words in the middle, or none. */
@@ -194,10 +200,10 @@ final class CropView extends JPanel {
         if (hasWipe()) {
             paintPicture(pen, result, shown.crop(), wipeX());
             paintWipe(pen, frame());
-            String right = ratio ? "Ratio" : "After";
+            String right = ratio ? ratioName : "After";
             paintTag(pen, right, getWidth() - tagWidth(right) - Widgets.GAP, Widgets.GAP);
         }
-        String left = ratio ? "Ratio" : "Before";
+        String left = ratio ? ratioName : "Before";
         paintTag(pen, rival != null ? rivalName : left, Widgets.GAP, Widgets.GAP);
     }
 

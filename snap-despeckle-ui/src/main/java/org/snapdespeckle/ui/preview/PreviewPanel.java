@@ -41,9 +41,15 @@ public final class PreviewPanel extends JPanel {
     /** What is being looked at. */
     public enum Purpose {
         FILTER,
+        /** A filter of phase, whose coherence takes the place of the ratio image. */
+        INTERFEROGRAM,
         SIMULATION,
         /** A filtered product that exists already. */
-        ASSESSMENT
+        ASSESSMENT;
+
+        boolean hasRivals() {
+            return this == FILTER || this == INTERFEROGRAM;
+        }
     }
 
     private static final int TYPING_PAUSE_MILLIS = 300;
@@ -124,6 +130,14 @@ public final class PreviewPanel extends JPanel {
                 ratio,
                 "Shows the speckled image divided by the smooth one. It should look like pure speckle: any structure"
                         + " in it is detail that a filter removed.");
+        if (purpose == Purpose.INTERFEROGRAM) {
+            ratio.setText("Coherence");
+            view.setRatioName("Coherence");
+            Widgets.explain(
+                    ratio,
+                    "Shows the coherence in place of the phase, from black at 0 to white at 1. Goldstein's filter"
+                            + " passes on the coherence band of the source.");
+        }
         button.setName("preview.start");
         button.addActionListener(event -> request());
         Widgets.explain(button, "Runs the graph, as last validated, up to this operator on a sample of the scene.");
@@ -131,7 +145,7 @@ public final class PreviewPanel extends JPanel {
         buttons.add(ratio, BorderLayout.CENTER);
         buttons.add(button, BorderLayout.EAST);
         JPanel controls = new JPanel(new BorderLayout(Widgets.GAP, 4));
-        if (purpose == Purpose.FILTER) {
+        if (purpose.hasRivals()) {
             controls.add(rivals, BorderLayout.SOUTH);
         }
         controls.add(band, BorderLayout.CENTER);
@@ -192,7 +206,9 @@ public final class PreviewPanel extends JPanel {
         } else {
             view.setScene(channel(selection).source().bounds());
             view.setMessage(live ? "" : "Press Preview");
-            rivals.offer(purpose == Purpose.FILTER ? Rival.allFor(selection, channel(selection)) : List.of());
+            rivals.offer(
+                    purpose.hasRivals() ? Rival.allFor(selection, channel(selection)) : List.of(),
+                    purpose == Purpose.INTERFEROGRAM);
             if (isShowing() && !selection.services().sceneName().equals(visitedScene)) {
                 visitedScene = selection.services().sceneName();
                 followView(selection);
@@ -259,7 +275,7 @@ public final class PreviewPanel extends JPanel {
         attempted = crop;
         failure.say("");
         if (outcome != null && outcome.pictures().crop().equals(crop)) {
-            worker.submit(job -> finish(job, current, crop), this::fail);
+            worker.submit(job -> finish(job, current), this::fail);
         } else {
             outcome = null;
             readout.setResult(null);
@@ -270,9 +286,7 @@ public final class PreviewPanel extends JPanel {
 
     /** Runs on the worker's thread, and touches Swing only through the job. */
     private void run(Job job, CropRun current, Region crop) {
-        float[] before = current.before(job, crop);
-        Pictures input = current.coloured(
-                new Pictures(crop, AmplitudeStretch.stretching(before).picture(before, crop), null, null));
+        Pictures input = current.input(job, crop);
         job.publish(() -> {
             view.setPictures(input);
             view.setMessage("Measuring the scene\u2026");
@@ -283,11 +297,10 @@ public final class PreviewPanel extends JPanel {
             speckle.ifPresent(onSpeckle);
             view.setMessage("Computing\u2026");
         });
-        CropResult result = CropResult.of(crop, before, current.after(job, crop), purpose != Purpose.SIMULATION);
-        Pictures shown = current.coloured(result.pictures());
+        CropResult result = current.result(job, crop, purpose != Purpose.SIMULATION);
         job.publish(() -> {
             outcome = result;
-            view.setPictures(shown);
+            view.setPictures(result.pictures());
             view.setMessage("");
             readout.setResult(result);
         });
@@ -297,19 +310,19 @@ public final class PreviewPanel extends JPanel {
             OptionalDouble seconds = current.sceneSeconds(threads);
             job.publish(() -> seconds.ifPresent(total -> readout.setTime(Figures.sceneTime(total, threads))));
         }
-        finish(job, current, crop);
+        finish(job, current);
     }
 
     /** Goes on to the left side, once the right side is on show. */
-    private void finish(Job job, CropRun current, Region crop) {
+    private void finish(Job job, CropRun current) {
         Optional<SpeckleStatistics> speckle = current.learn(job);
         job.publish(() -> {
             view.setMessage("");
-            rivals.chosen().ifPresent(rival -> speckle.ifPresent(found -> compare(rival, found, crop)));
+            rivals.chosen().ifPresent(rival -> speckle.ifPresent(found -> compare(rival, found)));
         });
     }
 
-    private void compare(Rival rival, SpeckleStatistics speckle, Region crop) {
+    private void compare(Rival rival, SpeckleStatistics speckle) {
         if (selection == null || values == null || outcome == null) {
             return;
         }
@@ -325,10 +338,9 @@ public final class PreviewPanel extends JPanel {
         worker.submit(
                 job -> {
                     other.learn(job);
-                    CropResult result = own.beside(other.before(job, crop), other.after(job, crop));
-                    Pictures shown = other.coloured(result.pictures());
+                    CropResult result = other.beside(job, own);
                     job.publish(() -> {
-                        view.setRival(rival.label(), shown);
+                        view.setRival(rival.label(), result.pictures());
                         view.setMessage("");
                         readout.setRival(result);
                     });

@@ -28,20 +28,23 @@ final class RivalChooser extends JPanel {
         Widgets.explain(
                 box,
                 "What the left side of the wipe shows. Other filters run with their defaults,"
-                        + " and SNAP's with the measured looks, rounded to 1 to 4.");
+                        + " and SNAP's speckle filters with the measured looks, rounded to 1 to 4.");
         JLabel label = new JLabel("Compare with:");
         label.setLabelFor(box);
         add(label, BorderLayout.WEST);
         add(box, BorderLayout.CENTER);
     }
 
-    /** Lists these, and keeps the choice if it is among them. */
-    void offer(List<Rival> offered) {
+    /** Lists these, and keeps the choice if it is among them. The first that is ever offered may start as chosen. */
+    void offer(List<Rival> offered, boolean chosenAtFirst) {
+        boolean first = rivals.isEmpty() && !offered.isEmpty();
         rivals = offered;
         DefaultComboBoxModel<String> model = new DefaultComboBoxModel<>(
                 Stream.concat(Stream.of(INPUT), offered.stream().map(Rival::label))
                         .toArray(String[]::new));
-        if (model.getIndexOf(box.getSelectedItem()) >= 0) {
+        if (first && chosenAtFirst) {
+            model.setSelectedItem(offered.get(0).label());
+        } else if (model.getIndexOf(box.getSelectedItem()) >= 0) {
             model.setSelectedItem(box.getSelectedItem());
         }
         box.setModel(model);

@@ -26,7 +26,9 @@ import org.snapdespeckle.ui.widgets.Figures;
 
 class CropRunTest {
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "POLARIMETRIC")
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"POLARIMETRIC", "INTERFEROMETRIC"})
     void aCropHasThePixelsOfARun(Method method) {
         List<IntensitySource> bands = List.of(Scenes.speckled(64, 48, 1), Scenes.speckled(64, 48, 2));
         Channel first = new Channel("a", Unit.INTENSITY, bands.get(0), 0);
