@@ -40,12 +40,14 @@ record InterferogramLooks(boolean coherent, OptionalDouble looks) {
     private record Ranked(Cell cell, double beside) {}
 
     static InterferogramLooks in(List<Patch> patches, Speckle ofMagnitude) {
+        // Where the phase is random, the magnitude has only the square of the correlation of z.
+        Speckle noise = new Speckle(1, Math.sqrt(ofMagnitude.correlationX()), Math.sqrt(ofMagnitude.correlationY()));
         List<Ranked> ranked = new ArrayList<>();
         for (Patch patch : patches) {
             rank(
                     patch.phasor()
                             .map(patch.magnitude()::times)
-                            .timesConjugate(Fringes.of(patch, ofMagnitude).guess()),
+                            .timesConjugate(Fringes.of(patch, noise).guess()),
                     ranked);
         }
         double[] inverse = ranked.stream()

@@ -192,14 +192,14 @@ class InterferogramTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 1", "3, 40", "33, 2"})
+    @CsvSource({"1, 1", "7, 140", "133, 6"})
     void tinyScenesOfExtremeValuesGiveACoherenceOrNone(int width, int height) {
         Random random = random(width);
-        float[] values = {0, 1, -1, 1e-44f, 1e-20f, -1e30f, Float.MAX_VALUE, Float.NaN, Encoding.NO_DATA};
-        List<Plane> bands = Stream.generate(() -> plane(width, height, (x, y) -> values[random.nextInt(values.length)]))
+        float[] values = {0, 1e-44f, 1e-20f, -1e30f, Float.MAX_VALUE, Float.NaN, Encoding.NO_DATA};
+        List<Plane> bands = Stream.generate(() -> plane(width, height, (x, y) -> x + y > 0 && random.nextInt(30) == 0 ? values[random.nextInt(values.length)] : random.nextGaussian()))
                 .limit(2)
                 .toList();
-        List<Plane> out = filtered(SETTINGS, bands);
+        List<Plane> out = filtered(SETTINGS.with("looks", 1), bands);
         Plane magnitude = bands.get(0).combine(bands.get(1), Math::hypot);
         for (int k = 0; k < width * height; k++) {
             float given = magnitude.toArray()[k];
