@@ -96,4 +96,6 @@ def draw(random: Generator, stock: Stock) -> Change:
     change = Change(level, coherence.clip(0, random.uniform(0.9, 0.995)), phase)
     if random.random() < 0.55:
         change = parcels(random, change)
+    if random.random() < 0.12:  # the open sea or a rainforest, and sometimes its edge
+        change = change._replace(coherence=change.coherence * (across(random) > random.uniform(0, SIDE)))
     return Change(*(part.astype(np.float32) for part in change))

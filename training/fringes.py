@@ -6,7 +6,7 @@ from torch.nn import functional
 from unet import local_mean
 
 SIDES = (16, 32, 64)
-PEAK = 11  # times the power of the noise; chance reaches that once in 60,000 frequencies
+PEAK = 8.5  # times the power of the noise; chance reaches that now and then, which the network learns to see through
 SMOOTH = 0.4  # the weight of the local mean, which decides where no spectrum has a peak
 
 

@@ -28,7 +28,7 @@ TEACHER, INTERFEROGRAM = "best", "interferogram"
 NETWORKS = {TEACHER: (Shape((64, 96, 128), (2, 2, 3, 2, 2)), Schedule(80_000, 0.004)),
             "balanced": (Shape((24, 48, 63), (0, 1, 2, 1, 1)), Schedule(150_000, 0.004)),
             "fast": (Shape((18, 36, 48), (0, 0, 1, 1, 1)), Schedule(100_000, 0.004)),
-            INTERFEROGRAM: (Shape((39, 60, 84), (1, 1, 2, 1, 1)), Schedule(20_000, 0.006))}
+            INTERFEROGRAM: (Shape((39, 60, 84), (1, 1, 2, 1, 1)), Schedule(28_000, 0.006))}
 
 
 def learner_of(name: str, work: Path) -> Learner:

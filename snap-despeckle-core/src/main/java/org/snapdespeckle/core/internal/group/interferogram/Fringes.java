@@ -19,8 +19,8 @@ record Fringes(Plane brightness, ComplexPlane mean, ComplexPlane guess, Plane ev
     /** Small windows follow fringes that bend, and large ones find them at low coherence. */
     private static final List<Integer> SIDES = List.of(16, 32, 64);
 
-    /** Times the power of the noise; chance reaches that once in 60,000 frequencies. */
-    private static final double PEAK = 11;
+    /** Times the power of the noise; chance reaches that now and then, which the network sees through. */
+    private static final double PEAK = 8.5;
 
     /** The weight of the local mean, which decides where no spectrum has a peak. */
     private static final float SMOOTH = 0.4f;

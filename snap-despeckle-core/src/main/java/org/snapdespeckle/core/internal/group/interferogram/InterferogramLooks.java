@@ -22,14 +22,14 @@ record InterferogramLooks(boolean coherent, OptionalDouble looks) {
     /**
      * Which cells count.
      *
-     * @param fewest cells, which are taken even if the share gives fewer
-     * @param share of all cells, those with the least noise
+     * @param fewest cells with a phase, below which there is none
+     * @param range by this factor a cell may be noisier than the calmest tenth
      * @param noise the power of the noise over that of the mean; a random phase has several times as much
      * @param doubt the greatest relative error of a result
      */
-    private record Thresholds(int fewest, double share, double noise, double doubt) {}
+    private record Thresholds(int fewest, double range, double noise, double doubt) {}
 
-    private static final Thresholds THRESHOLDS = new Thresholds(8, 0.2, 6, 0.2);
+    private static final Thresholds THRESHOLDS = new Thresholds(4, 2, 6, 0.3);
     private static final int SIDE = 16;
     private static final int LAG = 2;
 
@@ -50,15 +50,15 @@ record InterferogramLooks(boolean coherent, OptionalDouble looks) {
                             .timesConjugate(Fringes.of(patch, noise).guess()),
                     ranked);
         }
+        double[] noises = ranked.stream().mapToDouble(Ranked::beside).sorted().toArray();
+        double limit = noises.length == 0 ? 0 : THRESHOLDS.range * noises[noises.length / 10];
         double[] inverse = ranked.stream()
-                .sorted(Comparator.comparingDouble(Ranked::beside))
-                .limit(Math.max(THRESHOLDS.fewest, (int) (THRESHOLDS.share * ranked.size())))
-                .filter(one -> Math.max(one.beside, one.cell.noise) < THRESHOLDS.noise)
+                .filter(one -> one.beside <= limit && Math.max(one.beside, one.cell.noise) < THRESHOLDS.noise)
                 .mapToDouble(one -> one.cell.inverseLooks)
                 .sorted()
                 .toArray();
         int count = inverse.length;
-        if (count < THRESHOLDS.fewest / 2) {
+        if (count < THRESHOLDS.fewest) {
             return new InterferogramLooks(false, OptionalDouble.empty());
         }
         // The standard error of a median is about the distance between the quartiles over the root of the count.
