@@ -34,3 +34,10 @@ class PhaseNetwork(UNet):
         told = torch.cat([looks.log() / 2 - 1, 2 / looks - 1, 2 * speckle[:, 1:] - 1], 1)
         real, imaginary, of_input, of_mean, odds = self.answer(planes, told, 0).chunk(5, 1)
         return guess * (torch.complex(1 + real, imaginary) + of_input * rest + 4 * of_mean * mean), odds.sigmoid()
+
+
+def settled(phase: Tensor) -> Tensor:
+    """The step after the network. A short phasor is an unsure one, and its neighbours then decide: fewer residues."""
+    near = torch.complex(*(functional.avg_pool2d(functional.pad(part, (1, 1, 1, 1), "replicate"), 3, 1)
+                           for part in (phase.real, phase.imag)))
+    return phase * phase.abs() + 0.3 * near

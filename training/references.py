@@ -3,6 +3,7 @@ import torch
 from torch import Tensor, nn
 
 import fringes
+from phase_network import settled
 
 
 def of_despeckler(network: nn.Module) -> dict[str, Tensor]:
@@ -21,6 +22,6 @@ def of_phase_network(network: nn.Module) -> dict[str, Tensor]:
     level, phasor, speckle = z.abs().log(), z.sgn() * (x + y < 140), torch.tensor([[1, 0.1, 0.2]])
     found = fringes.fringes(fringes.flattened(level, phasor), speckle[:, 1:])
     phase, coherence = network(level, phasor, found, speckle)
-    estimate = coherence * phase.sgn()
+    estimate = coherence * settled(phase).sgn()
     return {"speckle": speckle, "input": torch.cat([level.exp(), phasor.real, phasor.imag]),
             "output": torch.cat([estimate.real, estimate.imag])}

@@ -50,13 +50,13 @@ def course(name: str, learner: Learner, random: Generator, stock: Stock) -> Iter
 def train(name: str, learner: Learner, stock: Stock, seed: int) -> None:
     start = time.process_time() - learner.seconds
     while learner.done < learner.schedule.steps:
-        recent = []
-        for loss in course(name, learner, np.random.default_rng([seed, list(NETWORKS).index(name), learner.done]), stock):
+        random, recent = np.random.default_rng([seed, list(NETWORKS).index(name), learner.done]), []
+        for loss in course(name, learner, random, stock):
             learner.learn(loss)
             recent.append(loss.item())
         learner.seconds = time.process_time() - start
         learner.save()
-        print(f"{name}: step {learner.done}, loss {np.mean(recent):.5f}, {learner.seconds / 60:.1f} minutes", flush=True)
+        print(f"{name}: step {learner.done}, loss {np.mean(recent):.5f}, {learner.seconds / 60:.0f} min", flush=True)
 
 
 def publish(name: str, learner: Learner) -> None:

@@ -18,6 +18,11 @@ record ComplexPlane(Plane real, Plane imaginary) {
         return new ComplexPlane(function.apply(real), function.apply(imaginary));
     }
 
+    /** A new image of the products with another's pixels. */
+    ComplexPlane times(ComplexPlane other) {
+        return timesConjugate(new ComplexPlane(other.real, other.real.blank().plus(-1, other.imaginary)));
+    }
+
     /** A new image of the products with the conjugates of another's pixels. */
     ComplexPlane timesConjugate(ComplexPlane other) {
         ComplexPlane out = map(Plane::blank);

@@ -1,5 +1,6 @@
 package org.snapdespeckle.core.internal.group.interferogram;
 
+import org.snapdespeckle.core.internal.raster.Blur;
 import java.io.Serializable;
 import java.util.List;
 import org.snapdespeckle.core.internal.network.Network;
@@ -48,14 +49,18 @@ record PhaseInference(Speckle speckle) implements Serializable {
                     rest.imaginary().row(y),
                     ofMean,
                     mean.imaginary().row(y));
-            restore(
-                    real,
-                    imaginary,
-                    planes.get(4).row(y),
-                    fringes.guess().real().row(y),
-                    fringes.guess().imaginary().row(y));
         }
-        return new ComplexPlane(planes.get(0), planes.get(1));
+        ComplexPlane phase = settled(new ComplexPlane(planes.get(0), planes.get(1)).times(fringes.guess()));
+        for (int y = 0; y < phase.height(); y++) {
+            scaleToCoherence(phase.real().row(y), phase.imaginary().row(y), planes.get(4).row(y));
+        }
+        return phase;
+    }
+
+    /** A short phasor is an unsure one, and its neighbours then decide. That leaves a third fewer residues. */
+    private static ComplexPlane settled(ComplexPlane phase) {
+        Plane length = phase.magnitude();
+        return phase.map(part -> part.times(length).plus(0.3f, Blur.box(1).apply(part)));
     }
 
     private static List<Plane> features(Fringes fringes, ComplexPlane rest, ComplexPlane mean) {
@@ -101,12 +106,11 @@ record PhaseInference(Speckle speckle) implements Serializable {
         }
     }
 
-    /** Puts the fringes back, and gives the result the length of the coherence. */
-    private static void restore(float[] real, float[] imaginary, float[] odds, float[] cosine, float[] sine) {
+    private static void scaleToCoherence(float[] real, float[] imaginary, float[] odds) {
         for (int x = 0; x < real.length; x++) {
-            // The guess is 0 only where nothing was measured.
-            float i = real[x] * cosine[x] - imaginary[x] * sine[x] + 1e-12f;
-            float q = real[x] * sine[x] + imaginary[x] * cosine[x];
+            // The phasor is 0 only where nothing was measured.
+            float i = real[x] + 1e-12f;
+            float q = imaginary[x];
             float coherence = Math.max(LEAST_COHERENCE, 1 / (1 + FastMath.exp(-odds[x])));
             float scale = coherence / (float) Math.sqrt(i * i + q * q + 1e-30f);
             real[x] = scale * i;

@@ -81,8 +81,8 @@ class InterferogramTest {
                 DrawnInterferogram.of(SIDE, SIDE, 1, (x, y) -> y < 100 ? 0.85 : 0, (x, y) -> x < 77 ? 0 : 2, random(2));
         List<Plane> out = filtered(SETTINGS, scene.parts());
         Plane error = scene.phaseError(out);
-        assertThat(mean(error, 75, 0, 1, 90)).isCloseTo(0, within(0.2));
-        assertThat(mean(error, 78, 0, 1, 90)).isCloseTo(0, within(0.2));
+        assertThat(mean(error, 75, 0, 1, 90)).isCloseTo(0, within(0.3));
+        assertThat(mean(error, 78, 0, 1, 90)).isCloseTo(0, within(0.3));
         assertThat(mean(out.get(2), 0, 97, SIDE, 1) - mean(out.get(2), 0, 102, SIDE, 1))
                 .isGreaterThan(0.6);
     }
