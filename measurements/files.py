@@ -8,6 +8,7 @@ import tifffile
 from speckle import Image
 
 GDAL_METADATA = 42112
+UNITS = {"real": "real", "imag": "imaginary", "i_": "real", "q_": "imaginary"}
 
 
 def write_tiff(file: Path, bands: Mapping[str, Image], strips: bool = False) -> Path:
@@ -33,13 +34,15 @@ def write_dimap(file: Path, shape: tuple[int, ...], bands: Mapping[str, Iterable
     """A radar product with the least metadata that SNAP's filters accept. A band is given as its rows."""
     data = file.with_suffix(".data")
     data.mkdir()
+    stack = ('<MDATTR name="SAMPLE_TYPE" type="ascii" mode="rw">COMPLEX</MDATTR>'
+             '<MDATTR name="coregistered_stack" type="uint8" mode="rw">1</MDATTR>') if "i_ifg" in bands else ""
     height, width = shape
     files = infos = ""
     for k, (name, rows) in enumerate(bands.items()):
         with open(data / f"{name}.img", "wb") as out:
             for row in rows:
                 out.write(row.astype(">f4").tobytes())
-        unit = {"real": "real", "imag": "imaginary"}.get(name[-4:], "intensity")
+        unit = UNITS.get(name[-4:], UNITS.get(name[:2], "intensity"))
         index = f"<BAND_INDEX>{k}</BAND_INDEX>"
         files += f'<Data_File><DATA_FILE_PATH href="{data.name}/{name}.hdr"/>{index}</Data_File>'
         infos += (f"<Spectral_Band_Info>{index}<BAND_NAME>{name}</BAND_NAME><DATA_TYPE>float32</DATA_TYPE>"
@@ -54,7 +57,7 @@ def write_dimap(file: Path, shape: tuple[int, ...], bands: Mapping[str, Iterable
 <Data_Access><DATA_FILE_FORMAT>ENVI</DATA_FILE_FORMAT>{files}</Data_Access>
 <Image_Interpretation>{infos}</Image_Interpretation>
 <Dataset_Sources><MDElem name="metadata"><MDElem name="Abstracted_Metadata">
-<MDATTR name="radar_frequency" type="float64" mode="rw">5405</MDATTR>
+<MDATTR name="radar_frequency" type="float64" mode="rw">5405</MDATTR>{stack}
 </MDElem></MDElem></Dataset_Sources>
 </Dimap_Document>
 """, "latin-1")

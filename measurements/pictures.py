@@ -6,7 +6,7 @@ import numpy as np
 import PIL.Image
 
 from pages import Problem
-from speckle import Image
+from speckle import Complex, Image
 
 PHOTOGRAPHS = {"Cameraman": "01", "Peppers": "03", "House": "02", "Monarch": "05"}
 GROUND = (835, 837, 958, 971)
@@ -38,6 +38,10 @@ class Pictures:
         """Single-look dates of Sentinel-1, each divided by its median."""
         names = (f"SAR2SAR/src/test_data/s1_test_data/{STACKS[place]}_{k + 1}.npy" for k in range(DATES))
         return [date / np.median(date) for date in (self._read(name) ** 2 for name in names)]
+
+    def pair(self) -> list[Complex]:
+        """Two co-registered complex images of a town, whole, since their spectrum is split."""
+        return [np.load(self.folder / f"Phi-Net/phinet/data/{name}.npy") for name in ("master", "slave")]
 
     def _read(self, name: str) -> Image:
         file = self.folder / name

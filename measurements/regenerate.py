@@ -13,6 +13,7 @@ from typing import Callable, NamedTuple
 import costs
 import quality
 from derived import DERIVED
+from interferograms import real_interferogram, simulated_interferograms
 from kernels import kernels
 from matrices import polarimetric
 from noise_removal import noise_removal
@@ -48,6 +49,8 @@ MEASUREMENTS = {
     "baselines": Measurement(quality.baselines, snap=True),
     "matrix-c3": Measurement(partial(polarimetric, 3), pictures=False, snap=True),
     "matrix-c2": Measurement(partial(polarimetric, 2), pictures=False, snap=True),
+    "simulated-interferograms": Measurement(simulated_interferograms, pictures=False, snap=True),
+    "real-interferogram": Measurement(real_interferogram, snap=True),
     "noise-removal": Measurement(noise_removal, pictures=False),
     "simulated-scene": Measurement(simulated_scene, pictures=False),
     "compression": Measurement(costs.compression),

@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from derived import DERIVED
+from interferograms import residues
 from matrices import as_bands, as_matrices, entropy_and_alpha, landscape
 from pages import END, Manual, Problem, Table
 from pictures import Pictures
@@ -42,6 +43,11 @@ class Measures(unittest.TestCase):
         entropy, alpha = entropy_and_alpha(np.array([plate, corner, [[3, 0, 1], [0, 2, 0], [1, 0, 3]]], complex))
         np.testing.assert_allclose(entropy, [0, 0, 1.5 * np.log(2) / np.log(3)], atol=1e-6)
         np.testing.assert_allclose(alpha, [0, 90, 45], atol=1e-4)
+
+    def test_a_vortex_is_one_residue_and_steep_fringes_are_none(self) -> None:
+        y, x = np.indices((9, 9))
+        self.assertEqual(residues(np.arctan2(y - 3.5, x - 4.5)).sum(), 1)
+        self.assertEqual(residues(3.0 * x - 2.5 * y).sum(), 0)
 
     def test_matrices_survive_being_bands(self) -> None:
         truth = landscape(20, np.random.default_rng(0))
