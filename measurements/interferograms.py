@@ -1,11 +1,13 @@
 """The error of phase and coherence: on simulated pairs, and on a real pair against data that no filter has seen."""
+import re
 from typing import Iterator, NamedTuple
 
 import numpy as np
 
+from costs import computer
 from files import read_tiff, write_tiff
-from pages import Table
-from programs import Step, despeckle
+from pages import Problem, Table
+from programs import ROOT, Step, despeckle, run
 from setting import Setting
 from speckle import SINGLE_LOOK, Complex, Image
 
@@ -108,4 +110,20 @@ def real_interferogram(setting: Setting) -> Table:
                   caption=f"Goldstein's filter is that of {setting.snap.name}.")
     for name, found in estimates(half_band(pair, upper=True), setting):
         table.add(name, f"{np.mean(np.cos(found.phase - unseen)):.3f}", f"{1e4 * residues(found.phase).mean():.0f}")
+    return table
+
+
+def interferogram_time(setting: Setting) -> Table:
+    """SNAP's Coherence needs orbits and a geometry, which the integration tests' pair has. So their benchmark runs."""
+    side = setting.side(4096)
+    output = run("mvn", "-q", "-Dquick", "-f", ROOT / "pom.xml", "-pl", "nbm", "-am", "verify", "-Dtest=NONE",
+                 "-Dsurefire.failIfNoSpecifiedTests=false", "-Dfailsafe.failIfNoSpecifiedTests=false",
+                 "-Dit.test=InterferogramBenchmark", f"-Ddespeckle.side={side}",
+                 f"-Ddespeckle.runs={setting.runs}").output
+    table = Table(["Step", "Seconds"], caption=f"The pair has {side} x {side} pixels. {setting.snap.name} ran on"
+                  f" {computer()}. Each time is the shortest of {setting.runs}.")
+    for name, seconds in re.findall(r"^(\S.*?) +([\d.]+) s$", output, re.MULTILINE):
+        table.add(name, seconds)
+    if not table.rows:
+        raise Problem(f"The benchmark printed no times:\n{output[-2000:]}")
     return table

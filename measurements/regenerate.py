@@ -13,7 +13,7 @@ from typing import Callable, NamedTuple
 import costs
 import quality
 from derived import DERIVED
-from interferograms import real_interferogram, simulated_interferograms
+from interferograms import interferogram_time, real_interferogram, simulated_interferograms
 from kernels import kernels
 from matrices import polarimetric
 from noise_removal import noise_removal
@@ -57,6 +57,7 @@ MEASUREMENTS = {
     "gpt-time": Measurement(costs.gpt_time, snap=True),
     "command-line-time": Measurement(costs.command_line_time, program=costs.FROST),
     "processor-time": Measurement(costs.processor_time),
+    "interferogram-time": Measurement(interferogram_time, pictures=False, snap=True, program="mvn"),
     "series-time": Measurement(costs.series_time),
     "threads-and-strips": Measurement(costs.threads_and_strips, snap=True),
     "whole-scene": Measurement(costs.whole_scene, snap=True),

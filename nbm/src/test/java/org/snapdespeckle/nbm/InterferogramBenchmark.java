@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 
 /**
- * Times whole runs of gpt on a simulated pair. No build runs it; docs/methods/interferometric.md has the command. The
+ * Times whole runs of gpt on a simulated pair. No build runs it, but measurements/regenerate.py does. The
  * properties despeckle.side and despeckle.runs set the size of the scene and the number of runs.
  */
 @EnabledIf(value = Snap.PRESENT, disabledReason = Snap.ABSENT)
