@@ -4,7 +4,7 @@ from typing import Iterator, NamedTuple
 
 import numpy as np
 
-from costs import computer
+from costs import computer, repeats
 from files import read_tiff, write_tiff
 from pages import Problem, Table
 from programs import ROOT, Step, despeckle, run
@@ -120,8 +120,8 @@ def interferogram_time(setting: Setting) -> Table:
                  "-Dsurefire.failIfNoSpecifiedTests=false", "-Dfailsafe.failIfNoSpecifiedTests=false",
                  "-Dit.test=InterferogramBenchmark", f"-Ddespeckle.side={side}",
                  f"-Ddespeckle.runs={setting.runs}").output
-    table = Table(["Step", "Seconds"], caption=f"The pair has {side} x {side} pixels. {setting.snap.name} ran on"
-                  f" {computer()}. Each time is the shortest of {setting.runs}.")
+    table = Table(["Step", "Seconds"],
+                  caption=f"The pair has {side} x {side} pixels. " + computer(setting.snap.name) + repeats(setting))
     for name, seconds in re.findall(r"^(\S.*?) +([\d.]+) s$", output, re.MULTILINE):
         table.add(name, seconds)
     if not table.rows:

@@ -1,7 +1,6 @@
 package org.snapdespeckle.core.internal.group.interferogram;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package org.snapdespeckle.core.internal.group.interferogram;
 
-import org.snapdespeckle.core.internal.raster.Blur;
 import java.io.Serializable;
 import java.util.List;
 import org.snapdespeckle.core.internal.network.Network;
+import org.snapdespeckle.core.internal.raster.Blur;
 import org.snapdespeckle.core.internal.raster.FastMath;
 import org.snapdespeckle.core.internal.raster.Plane;
 import org.snapdespeckle.core.internal.raster.Pointwise;
@@ -52,7 +52,8 @@ record PhaseInference(Speckle speckle) implements Serializable {
         }
         ComplexPlane phase = settled(new ComplexPlane(planes.get(0), planes.get(1)).times(fringes.guess()));
         for (int y = 0; y < phase.height(); y++) {
-            scaleToCoherence(phase.real().row(y), phase.imaginary().row(y), planes.get(4).row(y));
+            scaleToCoherence(
+                    phase.real().row(y), phase.imaginary().row(y), planes.get(4).row(y));
         }
         return phase;
     }

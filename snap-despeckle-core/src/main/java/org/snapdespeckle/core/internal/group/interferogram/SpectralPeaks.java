@@ -89,42 +89,54 @@ final class SpectralPeaks {
     }
 
     private void addWindow(float[][] columns, int at, float[][] kept) {
-        float amplitude = 0;
+        float[] amplitudes = new float[side];
         for (int x = 0; x < side; x++) {
             System.arraycopy(columns[x], at, spectrum[x], 0, 2 * side);
             Rows.multiply(spectrum[x], taper, spectrum[x]);
             fft.complexForward(spectrum[x]);
-            amplitude += measure(spectrum[x], power[x]) / (side * side);
+            measure(spectrum[x], power[x]);
+            addRoots(power[x], amplitudes);
+        }
+        float amplitude = 0;
+        for (float sum : amplitudes) {
+            amplitude += sum / (side * side);
         }
         // The mean amplitude tells the noise, and peaks hardly raise it.
         float noise = (float) (4 / Math.PI) * amplitude * amplitude;
         for (int x = 0; x < side; x++) {
-            weigh(spectrum[x], power[x], 1 / (peak * noise + 1e-12f));
+            weigh(power[x], 1 / (peak * noise + 1e-12f));
+            multiply(spectrum[x], power[x]);
             fft.complexInverse(spectrum[x], false);
             addColumn(spectrum[x], kept[x], at);
         }
     }
 
-    /** Writes the powers, and returns the sum of the amplitudes. */
-    private static float measure(float[] line, float[] power) {
-        float sum = 0;
+    private static void measure(float[] line, float[] power) {
         for (int k = 0; k < power.length; k++) {
             power[k] = line[2 * k] * line[2 * k] + line[2 * k + 1] * line[2 * k + 1];
-            sum += (float) Math.sqrt(power[k]);
         }
-        return sum;
     }
 
-    private static void weigh(float[] line, float[] power, float scale) {
+    private static void addRoots(float[] power, float[] sums) {
         for (int k = 0; k < power.length; k++) {
-            // The lower bound changes nothing, and spares the processor numbers that are not normal.
-            float ratio = Math.max(1e-3f, Math.min(scale * power[k], 10));
+            sums[k] += (float) Math.sqrt(power[k]);
+        }
+    }
+
+    /** Turns powers into weights. The small term spares the processor numbers that are not normal. */
+    private static void weigh(float[] power, float scale) {
+        for (int k = 0; k < power.length; k++) {
+            float ratio = scale * power[k] + 1e-4f;
             ratio *= ratio;
             ratio *= ratio;
-            ratio *= ratio;
-            float weight = ratio / (1 + ratio);
-            line[2 * k] *= weight;
-            line[2 * k + 1] *= weight;
+            power[k] = 1 - 1 / (1 + ratio * ratio);
+        }
+    }
+
+    private static void multiply(float[] line, float[] weights) {
+        for (int k = 0; k < weights.length; k++) {
+            line[2 * k] *= weights[k];
+            line[2 * k + 1] *= weights[k];
         }
     }
 

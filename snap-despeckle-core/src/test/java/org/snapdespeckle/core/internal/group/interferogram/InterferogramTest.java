@@ -196,7 +196,12 @@ class InterferogramTest {
     void tinyScenesOfExtremeValuesGiveACoherenceOrNone(int width, int height) {
         Random random = random(width);
         float[] values = {0, 1e-44f, 1e-20f, -1e30f, Float.MAX_VALUE, Float.NaN, Encoding.NO_DATA};
-        List<Plane> bands = Stream.generate(() -> plane(width, height, (x, y) -> x + y > 0 && random.nextInt(30) == 0 ? values[random.nextInt(values.length)] : random.nextGaussian()))
+        List<Plane> bands = Stream.generate(() -> plane(
+                        width,
+                        height,
+                        (x, y) -> x + y > 0 && random.nextInt(30) == 0
+                                ? values[random.nextInt(values.length)]
+                                : random.nextGaussian()))
                 .limit(2)
                 .toList();
         List<Plane> out = filtered(SETTINGS.with("looks", 1), bands);
