@@ -26,8 +26,8 @@ SOURCES, PACKAGE = HERE.parent / "snap-despeckle-core/src", "resources/org/snapd
 TEACHER, INTERFEROGRAM = "best", "interferogram"
 # Java multiplies channels in threes. A network's place in this list seeds its examples.
 NETWORKS = {TEACHER: (Shape((64, 96, 128), (2, 2, 3, 2, 2)), Schedule(80_000, 0.004)),
-            "balanced": (Shape((24, 48, 63), (0, 1, 2, 1, 1)), Schedule(150_000, 0.004)),
-            "fast": (Shape((18, 36, 48), (0, 0, 1, 1, 1)), Schedule(100_000, 0.004)),
+            "balanced": (Shape((27, 36, 42), (1, 1, 1, 1, 1)), Schedule(150_000, 0.004)),
+            "fast": (Shape((15, 24, 36), (1, 1, 1, 1, 1)), Schedule(100_000, 0.004)),
             INTERFEROGRAM: (Shape((39, 60, 84), (1, 1, 2, 1, 1)), Schedule(28_000, 0.006))}
 
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -21,7 +22,7 @@ class InterferogramBenchmark {
     private static final int RUNS = Integer.getInteger("despeckle.runs", 3);
 
     @Test
-    void printsTheShortestTimeOfEachStep() throws IOException, InterruptedException {
+    void printsTheMedianTimeOfEachStep() throws IOException, InterruptedException {
         Snap snap = new Snap("interferogram-benchmark");
         Path stack = new SimulatedPair(SIDE, SIDE, 1).writeStack(snap.file("in/stack.dim"));
         Path formed = snap.file("formed.dim");
@@ -40,22 +41,23 @@ class InterferogramBenchmark {
 
         System.out.printf(
                 Locale.ROOT,
-                "%d x %d pixels, %d processors, shortest of %d runs%n",
+                "%d x %d pixels, %d processors, median of %d runs%n",
                 SIDE,
                 SIDE,
                 Runtime.getRuntime().availableProcessors(),
                 RUNS);
         for (Map.Entry<String, Graph> step : steps.entrySet()) {
             Path graph = step.getValue().write("step.xml");
-            double seconds = Double.POSITIVE_INFINITY;
+            double[] seconds = new double[RUNS];
             for (int run = 0; run < RUNS; run++) {
                 Files.deleteIfExists(snap.file("out.dim"));
                 long start = System.nanoTime();
                 snap.gpt(graph);
-                seconds = Math.min(seconds, (System.nanoTime() - start) * 1e-9);
+                seconds[run] = (System.nanoTime() - start) * 1e-9;
                 assertThat(new Dimap(snap.file("out.dim")).bands()).isNotEmpty();
             }
-            System.out.printf(Locale.ROOT, "%-30s %6.1f s%n", step.getKey(), seconds);
+            Arrays.sort(seconds);
+            System.out.printf(Locale.ROOT, "%-30s %6.1f s%n", step.getKey(), seconds[RUNS / 2]);
         }
     }
 }
