@@ -13,7 +13,7 @@ from stock import Stock
 
 PATCH = 80
 # The chance of each kind of ground, for one band and for two. Colours are more alike than polarisations are.
-KINDS = {"natural": (0.42, 0.6), "crisp": (0.17, 0.15), "photographed": (0.27, 0.11), "sea": (0.14, 0.14)}
+KINDS = {"natural": (0.42, 0.6), "crisp": (0.16, 0.15), "photographed": (0.3, 0.11), "sea": (0.12, 0.14)}
 # The chance of each step, and the side of the radar image that it needs.
 STEPS = {"none": (0.82, PATCH), "geocoded": (0.14, 112), "multilooked": (0.04, 2 * PATCH)}
 
@@ -47,6 +47,8 @@ def blurred(random: Generator, level: Image, kind: str) -> Image:
     """The reflectivity at a sensor's resolution. A photograph has been through a lens already."""
     if kind == "photographed":
         return np.exp(level if random.random() < 0.85 else ndimage.gaussian_filter(level, (0, 0.7, 0.7)))
+    if random.random() < (0.55 if kind == "crisp" else 0.25):  # pixels that are coarser than the resolution
+        return np.exp(level)
     blur = log_uniform(random, 0.4, 1.2) * np.exp(random.normal(0, 0.12, 2))
     power, blur = (0.5, 0.6 * blur) if kind == "crisp" else (1, blur)
     return np.asarray(ndimage.gaussian_filter(np.exp(power * level), (0, *blur)) ** (1 / power), np.float32)
@@ -81,6 +83,9 @@ def observe(random: Generator, stock: Stock, kind: str, bands: int) -> Seen:
     focus = kind != "photographed" and radar.looks <= sensor.COHERENT_LOOKS and random.random() < 0.45
     gain = radar.response if focus else None
     reflectivity = blurred(random, level, kind) if gain is None else np.exp(level)
+    if kind != "photographed" and random.random() < 0.1:  # canals, roads and slicks
+        for _ in range(random.integers(1, 4)):
+            reflectivity = reflectivity * np.exp(lone_line(random, side))
     if random.random() < {"sea": 0.45, "photographed": 0}.get(kind, 0.06):
         reflectivity = reflectivity * np.exp(waves.pattern(random, side) * random.uniform(0.6, 1, (bands, 1, 1)))
     noise = float(np.quantile(reflectivity, 0.2)) * log_uniform(random, 0.2, 3) if random.random() < 0.1 else 0
