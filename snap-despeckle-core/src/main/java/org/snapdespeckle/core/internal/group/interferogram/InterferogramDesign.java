@@ -9,8 +9,10 @@ import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Parameter;
 import org.snapdespeckle.core.Region;
 import org.snapdespeckle.core.internal.analysis.BandAnalysis;
+import org.snapdespeckle.core.internal.analysis.Brief;
 import org.snapdespeckle.core.internal.analysis.Corrections;
 import org.snapdespeckle.core.internal.analysis.LooksDecision;
+import org.snapdespeckle.core.internal.analysis.LooksDecision.Origin;
 import org.snapdespeckle.core.internal.group.Plan;
 import org.snapdespeckle.core.internal.method.MethodDesign;
 import org.snapdespeckle.core.internal.method.Values;
@@ -29,11 +31,17 @@ public final class InterferogramDesign implements MethodDesign {
     /** The magnitude of one complex image has 3.3 looks on flat ground. */
     private static final double LONE_IMAGE = 3.8;
 
+    /** Neighbouring pixels of an SLC are correlated, so a mean of n has about n to this power of looks. */
+    private static final double INDEPENDENT = 0.75;
+
+    /** Multilooking leaves no more than this in the noise. The rest of the magnitude's correlation is texture. */
+    private static final double MULTILOOKED_CORRELATION = 0.35;
+
     /** The limits of the network's training. */
     private static final Speckle MOST = new Speckle(100, 0.8, 0.8);
 
     /** The looks are measured on so many of the sample's windows. */
-    private static final int WINDOWS = 8;
+    private static final int WINDOWS = 6;
 
     @Override
     public List<Parameter> parameters() {
@@ -57,15 +65,21 @@ public final class InterferogramDesign implements MethodDesign {
         Source source = PhaseChannels.of(bands);
         IntensitySource magnitude = bands.get(0)
                 .withPixels(region -> source.pixels().apply(region).get(0).toArray());
-        BandAnalysis analysis = BandAnalysis.of(magnitude, values.brief(nominalLooks));
-        if (analysis.looks().origin() == LooksDecision.Origin.ESTIMATED) {
-            analysis = analysis.withLooks(looks(analysis, source, bands.size() == 4, nominalLooks));
+        Brief brief = values.brief(nominalLooks);
+        BandAnalysis analysis = BandAnalysis.of(magnitude, new Brief(Corrections.NONE, brief.looks(), nominalLooks));
+        List<Patch> patches = sample(analysis, source);
+        boolean fine = PhaseGrain.isFine(patches);
+        if (fine && brief.corrections().coarseGrid()) {
+            analysis = BandAnalysis.of(magnitude, brief);
+            patches = sample(analysis, source);
         }
+        analysis = analysis.withLooks(looks(analysis.looks(), patches, bands.size() == 4, nominalLooks));
         Speckle speckle = analysis.speckle();
+        double most = fine || speckle.looks() == 1 ? MOST.correlationX() : MULTILOOKED_CORRELATION;
         Speckle told = new Speckle(
                 Math.max(1, Math.min(speckle.looks(), MOST.looks())),
-                Math.min(speckle.correlationX(), MOST.correlationX()),
-                Math.min(speckle.correlationY(), MOST.correlationY()));
+                Math.min(speckle.correlationX(), most),
+                Math.min(speckle.correlationY(), most));
         return new InterferogramPlan(
                 analysis, new PhaseInference(told), bands.size(), (float) values.number(MIN_COHERENCE));
     }
@@ -80,47 +94,52 @@ public final class InterferogramDesign implements MethodDesign {
         }
     }
 
-    /** The analysis has measured the looks of the magnitude, which are not those of the interferogram. */
-    private static LooksDecision looks(BandAnalysis analysis, Source source, boolean pair, OptionalDouble nominal) {
-        LooksDecision own = analysis.looks();
-        if (own.speckle().looks() < SINGLE_LOOK) {
-            return decision(own, 1, LooksDecision.Origin.ESTIMATED, List.of());
-        }
+    private static List<Patch> sample(BandAnalysis analysis, Source source) {
         Pipeline pipeline = InterferogramPlan.pipeline(analysis);
         Region scene = analysis.grid().cellsOf(source.bounds());
-        InterferogramLooks found = InterferogramLooks.in(
-                analysis.sampled().stream()
-                        .limit(WINDOWS)
-                        .map(cells -> Patch.of(pipeline.seen(source, cells), scene))
-                        .toList(),
-                own.speckle());
-        if (found.looks().isPresent()) {
-            return decision(own, found.looks().getAsDouble(), LooksDecision.Origin.ESTIMATED, List.of());
+        return analysis.sampled().stream()
+                .limit(WINDOWS)
+                .map(cells -> Patch.of(pipeline.seen(source, cells), scene))
+                .toList();
+    }
+
+    /**
+     * The looks of the interferogram, from those of its magnitude. Only a single look can be known from the data.
+     * Otherwise texture lowers what is measured, so the metadata come first.
+     */
+    private static LooksDecision looks(LooksDecision own, List<Patch> patches, boolean pair, OptionalDouble nominal) {
+        if (own.origin() == Origin.GIVEN) {
+            return decision(own, own.speckle().looks(), Origin.GIVEN, List.of());
         }
-        boolean multilooked = nominal.orElse(1) > 1;
-        if (!found.coherent() && !pair && !multilooked && own.ofPixels().looks() < LONE_IMAGE) {
+        InterferogramLooks found = InterferogramLooks.in(patches, own.speckle());
+        double ofMagnitude =
+                own.isGuessed() ? Double.POSITIVE_INFINITY : own.speckle().looks();
+        double stated = StrictMath.pow(Math.min(nominal.orElse(1), Parameter.LOOKS.max()), INDEPENDENT) * own.gain();
+        double measured = found.looks().orElse(ofMagnitude < MOST.looks() ? ofMagnitude : 1);
+        if (nominal.orElse(1) > 1) {
+            return found.looks().orElse(0) > stated
+                    ? decision(own, measured, Origin.ESTIMATED, List.of())
+                    : decision(own, stated, Origin.METADATA, List.of());
+        }
+        if (pair || (own.ofPixels().looks() < SINGLE_LOOK && !own.isGuessed() && found.nulls())) {
+            return decision(own, own.gain() > 1 ? Math.max(own.gain(), measured) : 1, Origin.ESTIMATED, List.of());
+        }
+        if (!found.coherent() && ofMagnitude / own.gain() < LONE_IMAGE) {
             throw new DespeckleException("This looks like one complex image, not like an interferogram: its phase is"
                     + " random everywhere. Co-register it with a second date and form their interferogram first. If it"
                     + " is a multilooked interferogram with little coherence, give looks.");
         }
         // A magnitude without speckle, as where only the phase was stored, tells nothing.
-        double rough = own.speckle().looks() < MOST.looks() ? own.ofPixels().looks() : 1;
-        double assumed = Math.min(nominal.orElse(rough), Parameter.LOOKS.max());
+        double least = ofMagnitude < MOST.looks() ? Math.max(2, measured) : measured;
         String warning = String.format(
                 Locale.ROOT,
-                "The looks of this interferogram could not be measured: assuming %s%.2f. The coherence depends on them,"
-                        + " so give looks if you know them.",
-                nominal.isPresent() ? "the metadata's " : "",
-                assumed);
-        return decision(
-                own,
-                assumed * own.gain(),
-                nominal.isPresent() ? LooksDecision.Origin.METADATA : LooksDecision.Origin.FALLBACK,
-                List.of(warning));
+                "The looks of this interferogram are not known: assuming %.2f. If it has more, as it often has on"
+                        + " textured ground, the coherence reads too high. Give looks if you know them.",
+                Math.max(1, least / own.gain()));
+        return decision(own, least, found.looks().isPresent() ? Origin.ESTIMATED : Origin.FALLBACK, List.of(warning));
     }
 
-    private static LooksDecision decision(
-            LooksDecision own, double ofCells, LooksDecision.Origin origin, List<String> warnings) {
+    private static LooksDecision decision(LooksDecision own, double ofCells, Origin origin, List<String> warnings) {
         return new LooksDecision(
                 own.speckle().withLooks(ofCells),
                 own.ofPixels().withLooks(Math.max(1, ofCells / own.gain())),

@@ -54,7 +54,7 @@ record InterferogramPlan(BandAnalysis analysis, PhaseInference inference, int ba
 
     static Pipeline pipeline(BandAnalysis magnitude) {
         Channel phase = new Channel(magnitude.companion(), KEPT);
-        return Pipeline.of(new Channel(magnitude, KEPT), phase, phase);
+        return Pipeline.of(new Channel(magnitude, KEPT), phase, phase, phase);
     }
 
     @Override
@@ -79,16 +79,17 @@ record InterferogramPlan(BandAnalysis analysis, PhaseInference inference, int ba
     private List<Plane> estimate(List<Window> channels, Region scene) {
         Plane magnitude = channels.get(0).values();
         Plane offset = magnitude.filled(PhaseChannels.OFFSET);
-        ComplexPlane coherence = inference
+        ComplexPlane estimate = inference
                 .apply(Patch.of(channels, scene))
-                .map(part ->
-                        part.window(0, 0, magnitude.width(), magnitude.height()).plus(1, offset));
-        return List.of(magnitude, coherence.real(), coherence.imaginary());
+                .map(part -> part.window(0, 0, magnitude.width(), magnitude.height()));
+        Plane coherence = estimate.magnitude();
+        ComplexPlane phasor = estimate.map(part -> part.dividedBy(coherence).plus(1, offset));
+        return List.of(magnitude, phasor.real(), phasor.imaginary(), coherence);
     }
 
     /** Turns the filtered channels into i, q and coherence, in place. */
     private List<Plane> assemble(List<Window> channels, Plane magnitude) {
-        Plane coherence = channels.get(0).values();
+        Plane coherence = channels.get(3).values();
         Plane real = channels.get(1).values();
         Plane imaginary = channels.get(2).values();
         for (int y = 0; y < real.height(); y++) {
@@ -111,7 +112,7 @@ record InterferogramPlan(BandAnalysis analysis, PhaseInference inference, int ba
                 float i = real[x] - PhaseChannels.OFFSET + 1e-12f;
                 float q = imaginary[x] - PhaseChannels.OFFSET;
                 float length = (float) Math.sqrt(i * i + q * q);
-                coherence[x] = Math.max(PhaseInference.LEAST_COHERENCE, Math.min(length, 1));
+                coherence[x] = Math.max(PhaseInference.LEAST_COHERENCE, Math.min(coherence[x], 1));
                 boolean masked = coherence[x] < minCoherence;
                 real[x] = masked ? Encoding.NO_DATA : i / length * magnitude[x];
                 imaginary[x] = masked ? Encoding.NO_DATA : q / length * magnitude[x];

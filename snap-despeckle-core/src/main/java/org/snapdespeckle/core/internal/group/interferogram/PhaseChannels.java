@@ -9,8 +9,8 @@ import org.snapdespeckle.core.internal.pipeline.Source;
 import org.snapdespeckle.core.internal.raster.Plane;
 
 /**
- * An interferogram as three channels of the pipeline: its magnitude, and the cosine and sine of its phase. These two
- * come back multiplied by the coherence.
+ * An interferogram as four channels of the pipeline: its magnitude, the cosine and sine of its phase, and the cosine
+ * again, which comes back as the coherence. A phase without any noise is passed on, and so has a coherence of 1.
  */
 final class PhaseChannels {
     /** It is added to the cosine and the sine, since the pipeline carries positive images. */
@@ -42,7 +42,7 @@ final class PhaseChannels {
                     out.get(1).row(y),
                     out.get(2).row(y));
         }
-        return out;
+        return List.of(out.get(0), out.get(1), out.get(2), out.get(1));
     }
 
     /** Of a + ib times the conjugate of c + id. */

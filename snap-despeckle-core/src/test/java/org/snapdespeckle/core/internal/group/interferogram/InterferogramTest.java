@@ -13,17 +13,22 @@ import static org.snapdespeckle.core.internal.group.interferogram.DrawnInterfero
 import static org.snapdespeckle.core.internal.group.interferogram.DrawnInterferogram.rms;
 import static org.snapdespeckle.core.internal.group.interferogram.DrawnInterferogram.sources;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.snapdespeckle.core.DespeckleException;
 import org.snapdespeckle.core.Encoding;
+import org.snapdespeckle.core.FilterPlan;
 import org.snapdespeckle.core.IntensitySource;
 import org.snapdespeckle.core.Region;
+import org.snapdespeckle.core.internal.SmallScenes;
 import org.snapdespeckle.core.internal.raster.Blur;
 import org.snapdespeckle.core.internal.raster.Plane;
 
@@ -164,6 +169,36 @@ class InterferogramTest {
         assertThat(mean(coherence, 180, 0, 140, 2 * SIDE)).isCloseTo(0.7, within(0.07));
     }
 
+    /** Each pixel has its own brightness, by so many nepers, or shares it with its neighbours. */
+    private static List<Plane> textured(DrawnInterferogram scene, double blur, Random random) {
+        Plane level = Blur.gaussian(blur).apply(plane(scene.z().width(), SIDE, (x, y) -> random.nextGaussian()));
+        double scale = 0.75 / rms(level);
+        return scene.parts(level.map(value -> Math.exp(scale * value))::times);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 5, 20})
+    void textureDoesNotPassForFewLooksWithoutAWarning(int looks) {
+        Random random = random(looks);
+        List<Plane> bands = textured(bowl(320, looks, 0.6, random), 0.3, random);
+        assertThat(plan(SETTINGS, bands).statistics().get(0).warnings()).hasSize(looks == 1 ? 0 : 1);
+        FilterPlan informed = FilterPlan.learn(SETTINGS, sources(bands), OptionalDouble.of(looks * Math.cbrt(looks)));
+        assertThat(informed.statistics().get(0).warnings()).isEmpty();
+        assertThat(meanOf(SmallScenes.read(informed.apply(sources(bands)).get(2))))
+                .isCloseTo(0.6, within(0.08));
+    }
+
+    @Test
+    void textureAndAFewRepeatedPixelsCostNoDenseFringes() {
+        Random random = random(13);
+        DrawnInterferogram scene = DrawnInterferogram.of(SIDE, SIDE, 40, (x, y) -> 0.7, (x, y) -> 2.0 * y, random);
+        List<Plane> bands = textured(scene, 1.5, random).stream()
+                .map(part -> plane(SIDE, SIDE, (x, y) -> part.row(y)[x - x / 40]))
+                .toList();
+        assertThat(rms(scene.phaseError(filtered(SETTINGS.with("looks", 40), bands))))
+                .isLessThan(0.6 * rms(scene.phaseError(bands)));
+    }
+
     @Test
     void aPhaseWithoutMagnitudeIsFilteredWithAWarning() {
         DrawnInterferogram scene = bowl(SIDE, 1, 0.7, random(10));
@@ -173,6 +208,14 @@ class InterferogramTest {
         assertThat(rms(scene.phaseError(out))).isLessThan(0.25);
         assertThat(meanOf(out.get(2))).isCloseTo(0.7, within(0.08));
         assertThat(plan(SETTINGS, phasor).statistics().get(0).warnings()).anyMatch(text -> text.contains("looks"));
+    }
+
+    /** As {@code PinnedPixelsTest} has it for the other methods. */
+    @Test
+    @EnabledOnOs(architectures = {"amd64", "x86_64"})
+    void theOutputHasItsChecksum() {
+        List<Plane> out = filtered(SETTINGS, bowl(SIDE, 1, 0.6, new Random(1)).parts());
+        assertThat(Arrays.hashCode(Plane.stacked(out).toArray())).isEqualTo(-1803095977);
     }
 
     @Test
