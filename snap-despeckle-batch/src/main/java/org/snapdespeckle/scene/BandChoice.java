@@ -12,7 +12,7 @@ import org.snapdespeckle.core.internal.bands.Matrix;
  *
  * @param name of the output band; it may be empty
  * @param quadrature the band that holds q, if the unit is complex; the same as {@code first} for complex samples
- * @param element how it is computed instead,  if it belongs to a matrix that is filtered
+ * @param element how it is computed instead, if it belongs to a matrix that is filtered
  * @param interferogram the same, if it belongs to an interferogram that is filtered
  */
 public record BandChoice(

@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 
 /**
  * Whether an interferogram's pixels are finer than its resolution. Its magnitude cannot tell: with many looks, the
- * texture of the ground passes for enlarged speckle. The second difference of its phase has neither texture nor fringes.
+ * texture of the ground passes for enlarged speckle. Second differences of its phase have neither texture nor fringes.
  */
 final class PhaseGrain {
     /**
