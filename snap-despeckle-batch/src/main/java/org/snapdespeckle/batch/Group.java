@@ -1,11 +1,15 @@
 package org.snapdespeckle.batch;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.snapdespeckle.core.DespeckleException;
 import org.snapdespeckle.core.Region;
+import org.snapdespeckle.io.Failures;
 import org.snapdespeckle.scene.Layout;
 
 /**
@@ -25,6 +29,19 @@ record Group(String description, List<Member> members, List<List<Integer>> bands
             case INTERFEROGRAM -> InterferogramGroups.of(files, recipe, remarks);
             case SEPARATE -> List.of();
         };
+    }
+
+    /** A group of each set of parts. Where they make no whole, all of them are refused. */
+    static List<Group> eachOf(Collection<List<Member>> sets, Function<List<Member>, Group> whole, Remarks remarks) {
+        List<Group> groups = new ArrayList<>();
+        for (List<Member> members : sets) {
+            try {
+                groups.add(whole.apply(members));
+            } catch (DespeckleException refusal) {
+                members.forEach(file -> remarks.refuse(file, Failures.describe(refusal)));
+            }
+        }
+        return groups;
     }
 
     /** Hears of the files that seem to belong to others, but do not fit. */

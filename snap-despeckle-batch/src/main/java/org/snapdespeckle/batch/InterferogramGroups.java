@@ -10,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.snapdespeckle.core.DespeckleException;
 import org.snapdespeckle.core.internal.bands.BandFacts;
-import org.snapdespeckle.io.Failures;
 import org.snapdespeckle.scene.BandChoice;
 import org.snapdespeckle.scene.FileInterferograms;
 
@@ -31,15 +30,7 @@ final class InterferogramGroups {
                         .add(file);
             }
         }
-        List<Group> groups = new ArrayList<>();
-        for (List<Member> members : interferograms.values()) {
-            try {
-                groups.add(group(members, recipe));
-            } catch (DespeckleException refusal) {
-                members.forEach(file -> remarks.refuse(file, Failures.describe(refusal)));
-            }
-        }
-        return groups;
+        return Group.eachOf(interferograms.values(), members -> group(members, recipe), remarks);
     }
 
     private static Group group(List<Member> files, Recipe recipe) {

@@ -7,11 +7,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.snapdespeckle.core.DespeckleException;
 import org.snapdespeckle.core.Grouping;
 import org.snapdespeckle.core.internal.bands.BandFacts;
 import org.snapdespeckle.core.internal.bands.BandGroups;
-import org.snapdespeckle.io.Failures;
 import org.snapdespeckle.scene.BandChoice;
 import org.snapdespeckle.scene.FileMatrices;
 
@@ -38,15 +36,7 @@ final class MatrixGroups {
                                 + " give more outputs than they have files, so stack those into one file first");
             }
         }
-        List<Group> groups = new ArrayList<>();
-        for (List<Member> members : matrices.values()) {
-            try {
-                groups.add(group(members, recipe));
-            } catch (DespeckleException refusal) {
-                members.forEach(file -> remarks.refuse(file, Failures.describe(refusal)));
-            }
-        }
-        return groups;
+        return Group.eachOf(matrices.values(), members -> group(members, recipe), remarks);
     }
 
     private static Group group(List<Member> files, Recipe recipe) {
